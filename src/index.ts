@@ -60,7 +60,7 @@ export { DynamicList, type DynamicListChildProps, type DynamicListProps } from "
 export { FocusScope, type FocusScopeProps } from "./components/focus-scope";
 export { Layer, type LayerProps } from "./components/layer";
 export { LayerProvider, type LayerProviderProps } from "./components/layer-provider";
-export type { Dismissal, LayerLevel } from "./hooks/layers/stack";
+export type { Dismissal, LayerLevel } from "./input/layer-stack";
 export { LayoutMotion, type LayoutMotionProps } from "./components/layout-motion";
 export { MotionProvider, type MotionProviderProps } from "./components/motion-provider";
 export type { ListMode } from "./components/presence/use-presence-list";

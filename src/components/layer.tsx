@@ -5,7 +5,7 @@ import { booleanRule, finiteRule, functionRule, Rule } from "../core/rules";
 import { elementRule, getLayerElement } from "../floating/instances/elements";
 import { Backdrop } from "./layers/backdrop";
 import { LayerContext, LayerSettingsContext } from "../hooks/layers/contexts";
-import { Dismissal, LayerLevel, LEVELS } from "../hooks/layers/stack";
+import { Dismissal, LayerLevel, LEVELS } from "../input/layer-stack";
 import { Stage } from "./layers/stage";
 import { useActivationOrder } from "./layers/use-activation-order";
 import { useHost } from "./layers/use-host";

@@ -1,6 +1,6 @@
 import React, { useCallback, useLayoutEffect, useMemo, useState } from "@rbxts/react";
 import { GuiService, UserInputService } from "@rbxts/services";
-import type { LayerEntry } from "../../hooks/layers/stack";
+import type { LayerEntry } from "../../input/layer-stack";
 import { useInheritedScale } from "./use-inherited-scale";
 
 interface StageProps extends React.PropsWithChildren {

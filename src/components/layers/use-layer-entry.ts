@@ -1,8 +1,8 @@
 import { Binding, useLayoutEffect } from "@rbxts/react";
 import { Output } from "../../hooks/internal/output";
 import { useConstant } from "../../hooks/internal/use-constant";
-import { syncDismissal } from "./dismissal";
-import { LayerEntry, placeLayer, removeLayer } from "../../hooks/layers/stack";
+import { syncDismissal } from "../../input/dismissal";
+import { LayerEntry, placeLayer, removeLayer } from "../../input/layer-stack";
 
 type Settings = Omit<LayerEntry, "stage" | "setDisplayOrder">;
 

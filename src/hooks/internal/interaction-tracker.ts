@@ -1,6 +1,6 @@
 import { GuiService, UserInputService } from "@rbxts/services";
 import { getLineage, isShown } from "../../floating/instances/elements";
-import { isMouseCovered, LayerEntry, watchLayers } from "../layers/stack";
+import { isMouseCovered, LayerEntry, watchLayers } from "../../input/layer-stack";
 
 export type TrackedState = "idle" | "hover" | "selected" | "pressed";
 

@@ -1,5 +1,5 @@
 import { createContext } from "@rbxts/react";
-import type { LayerEntry } from "./stack";
+import type { LayerEntry } from "../../input/layer-stack";
 
 /** What `LayerProvider` sets. */
 export interface LayerSettings {

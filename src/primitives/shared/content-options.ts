@@ -1,7 +1,7 @@
 import { containerRule } from "../../components/layer";
-import { isPressOn } from "../../components/layers/dismissal";
+import { isPressOn } from "../../input/dismissal";
 import { booleanRule, functionRule } from "../../core/rules";
-import type { Dismissal } from "../../hooks/layers/stack";
+import type { Dismissal } from "../../input/layer-stack";
 import { Transition, transitionRule } from "../transition/transition";
 import type { Disclosure } from "./disclosure";
 

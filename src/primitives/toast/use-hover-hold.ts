@@ -1,6 +1,6 @@
 import { useLayoutEffect, useState } from "@rbxts/react";
 import { UserInputService } from "@rbxts/services";
-import { usesGamepad } from "../../components/focus/selection";
+import { usesGamepad } from "../../input/focus/selection";
 import type { ToastStore } from "./store";
 
 /** Holds the toasts' time while a pointer is on an object. Returns the events to give that object. */

@@ -1,9 +1,9 @@
 import { useEventListener } from "@rbxts/pretty-react-hooks";
 import { useLayoutEffect, useMemo, useState } from "@rbxts/react";
 import { GuiService } from "@rbxts/services";
-import { markSelection } from "../../components/focus/scopes";
-import { canSelect, isWithin, selectWithin, setSelection, usesPointer } from "../../components/focus/selection";
-import { bindBack } from "../../components/layers/bind-back";
+import { markSelection } from "../../input/focus/scopes";
+import { canSelect, isWithin, selectWithin, setSelection, usesPointer } from "../../input/focus/selection";
+import { bindBack } from "../../input/bind-back";
 import { useConstant } from "../../hooks/internal/use-constant";
 import type { ToastStore } from "./store";
 

@@ -1,7 +1,7 @@
 import { forwardRef, useContext, useLayoutEffect, useState } from "@rbxts/react";
 import { UserInputService } from "@rbxts/services";
 import { LayerContext } from "../../hooks/layers/contexts";
-import { isMouseCovered, watchLayers } from "../../hooks/layers/stack";
+import { isMouseCovered, watchLayers } from "../../input/layer-stack";
 import { ACCEPT_KEYS } from "../../hooks/internal/interaction-tracker";
 import { useConstant } from "../../hooks/internal/use-constant";
 import { ButtonProps, useButton } from "../shared/use-button";

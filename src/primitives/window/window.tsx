@@ -3,7 +3,7 @@ import { DynamicList } from "../../components/dynamic-list";
 import { useFocusScope } from "../../components/focus/use-focus-scope";
 import { useLayer } from "../../components/layer";
 import { LayerContext } from "../../hooks/layers/contexts";
-import type { Dismissal } from "../../hooks/layers/stack";
+import type { Dismissal } from "../../input/layer-stack";
 import { checkProps } from "../../components/slot/check-props";
 import { SlotProps, usePart } from "../../components/slot/use-part";
 import { booleanRule } from "../../core/rules";

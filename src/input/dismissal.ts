@@ -1,8 +1,8 @@
 import { GuiService, UserInputService } from "@rbxts/services";
-import { ACCEPT_KEYS } from "../../hooks/internal/interaction-tracker";
-import { contains, isOnContent } from "../../hooks/layers/hit-test";
-import { getDismissTarget, isCovered, LayerEntry, someLayerAbove } from "../../hooks/layers/stack";
-import { isWithin } from "../focus/selection";
+import { ACCEPT_KEYS } from "../hooks/internal/interaction-tracker";
+import { contains, isOnContent } from "./hit-test";
+import { getDismissTarget, isCovered, LayerEntry, someLayerAbove } from "./layer-stack";
+import { isWithin } from "./focus/selection";
 import { bindBack } from "./bind-back";
 
 const { MouseButton1, MouseButton2, Touch } = Enum.UserInputType;

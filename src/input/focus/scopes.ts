@@ -1,5 +1,5 @@
 import { GuiService } from "@rbxts/services";
-import { getHeight, LayerEntry, someLayerAbove } from "../../hooks/layers/stack";
+import { getHeight, LayerEntry, someLayerAbove } from "../layer-stack";
 import { canSelect, isWithin, selectWithin, setSelection, usesGamepad, usesPointer } from "./selection";
 
 /** What the props of a FocusScope settle. */

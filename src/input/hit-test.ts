@@ -1,4 +1,4 @@
-import { getAbsoluteRect, isInside } from "../../floating/instances/coordinates";
+import { getAbsoluteRect, isInside } from "../floating/instances/coordinates";
 
 /** Whether a point, in the space of AbsolutePosition, is in an object's rectangle. Rotation is ignored. */
 export function contains(object: GuiBase2d, point: Vector2 | Vector3): boolean {
