@@ -1,3 +1,4 @@
+import { forgetWarnings } from "../../src/core/warn-once";
 import { resetEngine } from "../../tools/engine";
 import { step } from "./act";
 import { errors, take, warnings } from "./output";
@@ -6,7 +7,7 @@ import { mounted } from "./render";
 /** Ends a test: unmounts everything, resets the engine, and throws if an error or a warning was not taken. */
 export function cleanUp() {
 	// The frame lets out whatever was put off until after the unmount.
-	for (const stage of [...mounted, () => step(), resetEngine]) {
+	for (const stage of [...mounted, () => step(), resetEngine, forgetWarnings]) {
 		const [succeeded, problem] = pcall(stage);
 		if (!succeeded) errors.push({ text: tostring(problem) });
 	}

@@ -1,3 +1,5 @@
+import { failData } from "./bad-data";
+
 /** Raises the library's kind of error: the public function that was called, then what is wrong. */
 export function fail(caller: string, problem: string): never {
 	error(`${caller}: ${problem}`, 0);
@@ -28,14 +30,18 @@ export function isFinite(value: unknown): value is number {
 	return typeIs(value, "number") && value - value === 0;
 }
 
+/** Throws for a value that should be a certain kind of number. Another number is bad data; another type, a mistake. */
+export function failNumber(caller: string, name: string, demand: string, value: unknown): never {
+	if (typeIs(value, "number")) failData(caller, name, demand, describe(value));
+	fail(caller, `${name} ${demand}, but is ${describe(value)}`);
+}
+
 export function checkFinite(caller: string, name: string, value: unknown): asserts value is number {
-	if (!isFinite(value)) fail(caller, `${name} must be a finite number, but is ${describe(value)}`);
+	if (!isFinite(value)) failNumber(caller, name, "must be a finite number", value);
 }
 
 export function checkNonNegative(caller: string, name: string, value: unknown): asserts value is number {
-	if (!isFinite(value) || value < 0) {
-		fail(caller, `${name} must be a finite number of 0 or more, but is ${describe(value)}`);
-	}
+	if (!isFinite(value) || value < 0) failNumber(caller, name, "must be a finite number of 0 or more", value);
 }
 
 export function checkType<T extends keyof CheckableTypes>(

@@ -1,4 +1,5 @@
 //!optimize 2
+import { failData } from "../bad-data";
 import { checkChoice, checkNonNegative, describe, fail, withArticle } from "../errors";
 import { codecOf, encodeTarget } from "../values/codecs";
 import { COLOR_SPACES, ColorSpace } from "../values/color-spaces";
@@ -16,7 +17,7 @@ export interface MoveOptions<T> {
 /** Checks that a value can be animated, is finite, and is of the same type as `like`. */
 export function checkValue(caller: string, name: string, value: unknown, like: unknown = value): void {
 	if (typeIs(value, "number") && typeIs(like, "number")) {
-		if (value - value !== 0) fail(caller, `${name} must be finite, but is ${describe(value)}`);
+		if (value - value !== 0) failData(caller, name, "must be finite", describe(value));
 		return;
 	}
 	if (typeOf(value) !== typeOf(like)) {
@@ -26,7 +27,7 @@ export function checkValue(caller: string, name: string, value: unknown, like: u
 	const codec = codecOf(value);
 	if (codec === undefined) fail(caller, `${name} must be of a type that can be animated, but is ${describe(value)}`);
 	for (const component of encodeTarget(codec, value)) {
-		if (component - component !== 0) fail(caller, `${name} must be finite, but is ${typeOf(value)}(${value})`);
+		if (component - component !== 0) failData(caller, name, "must be finite", `${typeOf(value)}(${value})`);
 	}
 }
 

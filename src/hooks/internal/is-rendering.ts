@@ -1,5 +1,6 @@
 //!optimize 2
 import React from "@rbxts/react";
+import { setRenderTest } from "../../core/bad-data";
 
 interface Internals {
 	readonly __SECRET_INTERNALS_DO_NOT_USE_OR_YOU_WILL_BE_FIRED: {
@@ -19,3 +20,5 @@ export function isRendering(): boolean {
 	const hooks = ReactCurrentDispatcher.current;
 	return hooks !== undefined && hooks.useState !== hooks.useRef;
 }
+
+setRenderTest(isRendering);
