@@ -33,6 +33,15 @@ export default defineConfig(
 	},
 	{
 		files: ["src/**/*.{ts,tsx}"],
-		rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
+		rules: {
+			"@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+			"@typescript-eslint/no-restricted-imports": [
+				"error",
+				{
+					name: "@rbxts/pretty-react-hooks",
+					message: "Its index loads 80 modules and sets a global. Import from src/runtime/pretty-hooks.ts.",
+				},
+			],
+		},
 	},
 );

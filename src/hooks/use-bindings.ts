@@ -1,6 +1,6 @@
-import { getBindingApi, isBinding, useLatest } from "@rbxts/pretty-react-hooks";
 import { Binding, DependencyList, useLayoutEffect } from "@rbxts/react";
 import { checkType, describe, fail } from "../core/errors";
+import { getBindingApi, isBinding, useLatest } from "../runtime/pretty-hooks";
 
 // A spread would stop at a binding that holds nil.
 declare function unpack(list: object, first: number, last: number): unknown;

@@ -1,6 +1,6 @@
-import { useEventListener } from "@rbxts/pretty-react-hooks";
 import { createContext, useContext, useEffect, useMemo, useState } from "@rbxts/react";
 import { GuiService } from "@rbxts/services";
+import { useEventListener } from "../runtime/pretty-hooks";
 
 /** "system" is "reduced" for a player who has turned Reduce Motion on, and otherwise "full". */
 export type MotionMode = "system" | "full" | "reduced" | "none";

@@ -1,6 +1,6 @@
-import { composeBindings, getBindingValue, isBinding } from "@rbxts/pretty-react-hooks";
 import { Binding, useMemo } from "@rbxts/react";
 import { describe, fail, isFinite } from "../core/errors";
+import { composeBindings, getBindingValue, isBinding } from "../runtime/pretty-hooks";
 
 const CALLER = "useTransparencyModifier";
 

@@ -1,10 +1,10 @@
-import { getBindingValue, isBinding, useBindingListener } from "@rbxts/pretty-react-hooks";
 import type { Binding, MutableRefObject } from "@rbxts/react";
 import { checkValue } from "../../core/definitions/check-value";
 import { checkOptions, checkType } from "../../core/errors";
 import type { Move } from "../../recipes/define-move";
 import { DEFAULT_CONTRACT, PropertyMap } from "../../recipes/motion-properties";
 import { checkProperty, MotionTargetContract } from "../../recipes/target-contract";
+import { getBindingValue, isBinding, useBindingListener } from "../../runtime/pretty-hooks";
 import { Driver } from "./driver";
 import { useDriver } from "./use-driver";
 

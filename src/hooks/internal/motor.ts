@@ -1,5 +1,4 @@
 //!optimize 2
-import { isBinding } from "@rbxts/pretty-react-hooks";
 import { Binding, createBinding } from "@rbxts/react";
 import { AnimatedValue } from "../../core/animated-value";
 import { addCues, MoveCue } from "../../core/cues";
@@ -8,6 +7,7 @@ import type { MoveDefinition } from "../../core/definitions/definition";
 import { checkOptions } from "../../core/errors";
 import { ANIMATED, createPlay, isLive, Playback, PlayOptions } from "../../core/playback";
 import { isSameValue } from "../../core/values/codecs";
+import { isBinding } from "../../runtime/pretty-hooks";
 import { isRendering } from "./is-rendering";
 import type { MotorConfig, MotorKind } from "./motor-kinds";
 import { Player, readPlayOptions } from "./player";

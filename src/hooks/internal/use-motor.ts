@@ -1,7 +1,7 @@
-import { getBindingApi, getBindingValue, isBinding } from "@rbxts/pretty-react-hooks";
 import { Binding, useLayoutEffect } from "@rbxts/react";
 import { checkOptions, fail } from "../../core/errors";
 import type { Playback, PlayOptions } from "../../core/playback";
+import { getBindingApi, getBindingValue, isBinding } from "../../runtime/pretty-hooks";
 import { Motor } from "./motor";
 import type { MotorConfig, MotorKind } from "./motor-kinds";
 import { usePlayer } from "./player";

@@ -1,9 +1,9 @@
-import { composeBindings } from "@rbxts/pretty-react-hooks";
 import React, { useMemo, useState } from "@rbxts/react";
 import { Layer, LayerProps } from "../../components/layer";
 import type { Placement } from "../../floating/placement";
 import { FloatingHandle, useFloating } from "../../hooks/use-floating";
 import { usePresence } from "../../hooks/use-presence";
+import { composeBindings } from "../../runtime/pretty-hooks";
 import type { ContentOptions } from "../shared/content-options";
 import { usePanelSize } from "../shared/use-panel-size";
 import { MotionFrame } from "../transition/motion-frame";

@@ -1,10 +1,10 @@
-import { composeBindings } from "@rbxts/pretty-react-hooks";
 import React, { createContext, forwardRef, useLayoutEffect, useMemo } from "@rbxts/react";
 import { createPortal } from "@rbxts/react-roblox";
 import { PartProps, usePart } from "../../components/slot/use-part";
 import { PARTS, Placement } from "../../floating/placement";
 import type { MiddlewareData } from "../../floating/state";
 import type { FloatingHandle } from "../../hooks/use-floating";
+import { composeBindings } from "../../runtime/pretty-hooks";
 import { getPivot } from "../anchored/sides";
 import { useRoot } from "../shared/use-root";
 import { ARROW_LOOK } from "../theme";

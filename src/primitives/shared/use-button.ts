@@ -1,4 +1,3 @@
-import { composeBindings } from "@rbxts/pretty-react-hooks";
 import React, { useLayoutEffect, useMemo } from "@rbxts/react";
 import { Part, PartProps, usePart } from "../../components/slot/use-part";
 import { Spring } from "../../core/definitions/spring";
@@ -6,6 +5,7 @@ import { useConstant } from "../../hooks/internal/use-constant";
 import { useAnimation } from "../../hooks/use-animation";
 import { useGroupAnimation } from "../../hooks/use-group-animation";
 import { InteractionState, useInteractionState } from "../../hooks/use-interaction-state";
+import { composeBindings } from "../../runtime/pretty-hooks";
 import { BUTTON_LOOK, COLORS } from "../theme";
 
 /** The props of a part that is a button. */

@@ -1,5 +1,5 @@
-import { useUpdate } from "@rbxts/pretty-react-hooks";
 import { useConstant } from "../../hooks/internal/use-constant";
+import { useUpdate } from "../../runtime/pretty-hooks";
 
 /**
  * State that belongs to the user while `value` is given, and otherwise to the component. The setter never changes, and

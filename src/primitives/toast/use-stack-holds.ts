@@ -1,10 +1,10 @@
-import { useEventListener } from "@rbxts/pretty-react-hooks";
 import { useLayoutEffect, useMemo, useState } from "@rbxts/react";
 import { GuiService } from "@rbxts/services";
 import { markSelection } from "../../input/focus/scopes";
 import { canSelect, isWithin, selectWithin, setSelection, usesPointer } from "../../input/focus/selection";
 import { bindBack } from "../../input/bind-back";
 import { useConstant } from "../../hooks/internal/use-constant";
+import { useEventListener } from "../../runtime/pretty-hooks";
 import type { ToastStore } from "./store";
 
 /** Where the selection is among the toasts, and the way back to where it was before. */

@@ -1,10 +1,10 @@
-import { getBindingApi } from "@rbxts/pretty-react-hooks";
 import { Binding, useLayoutEffect } from "@rbxts/react";
 import { Snap } from "../../core/definitions/snap";
 import { Spring } from "../../core/definitions/spring";
 import { getLayoutSize } from "../../floating/instances/scale";
 import { useDrag } from "../../hooks/use-drag";
 import { useMotionPolicy } from "../../hooks/use-motion-policy";
+import { getBindingApi } from "../../runtime/pretty-hooks";
 import type { ToastScope } from "./contexts";
 
 /** A swipe counts if it would be this share of the toast's width away after coasting for `COAST` seconds. */

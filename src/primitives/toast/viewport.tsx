@@ -1,4 +1,3 @@
-import { useUpdate } from "@rbxts/pretty-react-hooks";
 import React, { forwardRef, RefAttributes, useCallback, useContext, useLayoutEffect, useState } from "@rbxts/react";
 import { DynamicList } from "../../components/dynamic-list";
 import { Layer } from "../../components/layer";
@@ -7,6 +6,7 @@ import type { SlotProps } from "../../components/slot/use-part";
 import { checkChoice, checkNonNegative, fail } from "../../core/errors";
 import { functionRule, Rule } from "../../core/rules";
 import { LayerContext } from "../../hooks/layers/contexts";
+import { useUpdate } from "../../runtime/pretty-hooks";
 import { CONTENT_RULES, ContentOptions } from "../shared/content-options";
 import { getStore, Toaster } from "./create-toaster";
 import { DEFAULT_TOAST } from "./default-toast";

@@ -1,6 +1,6 @@
-import { composeBindings } from "@rbxts/pretty-react-hooks";
 import React, { Binding, useMemo, useRef } from "@rbxts/react";
 import { TRANSITION_SCALE } from "../../components/layers/use-inherited-scale";
+import { composeBindings } from "../../runtime/pretty-hooks";
 import { useFade } from "./use-fade";
 import type { Motion } from "./use-transition";
 

@@ -1,5 +1,5 @@
-import { getBindingApi } from "@rbxts/pretty-react-hooks";
 import { Binding, RefObject, useLayoutEffect } from "@rbxts/react";
+import { getBindingApi } from "../../runtime/pretty-hooks";
 import { Fade } from "./fade";
 
 /** Fades what is inside an object by `amount`. */

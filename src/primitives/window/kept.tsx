@@ -1,8 +1,8 @@
-import { useUpdate } from "@rbxts/pretty-react-hooks";
 import React, { useLayoutEffect, useMemo } from "@rbxts/react";
 import { Slot } from "../../components/presence/slot";
 import { useConstant } from "../../hooks/internal/use-constant";
 import { PresenceContext } from "../../hooks/use-presence";
+import { useUpdate } from "../../runtime/pretty-hooks";
 
 interface KeptProps {
 	readonly isPresent: boolean;

@@ -1,5 +1,5 @@
-import { useUpdate } from "@rbxts/pretty-react-hooks";
 import { useLayoutEffect } from "@rbxts/react";
+import { useUpdate } from "../../runtime/pretty-hooks";
 import { getStore, WindowManager } from "./create-window-manager";
 import type { WindowEntry } from "./store";
 
