@@ -1,6 +1,6 @@
 import { expect, it } from "@rbxts/jest-globals";
-import { ContextActionService, GuiService, UserInputService } from "@rbxts/services";
-import { boundActions, create, describeBothSignals, player, step, takeWarnings } from "../support";
+import { ContextActionService, GamepadService, GuiService, UserInputService } from "@rbxts/services";
+import { boundActions, create, describeBothSignals, player, setReading, step, takeWarnings } from "../support";
 import { at, button, createLog, frame, listen, screenGui } from "./scene";
 
 const selectedName = () => GuiService.SelectedObject?.Name;
@@ -76,6 +76,36 @@ describeBothSignals("the selection", () => {
 		expect(selectedName()).toBe("below");
 	});
 
+	for (const reading of ["navigationScrolls", "scriptSelectionScrolls"] as const) {
+		it(`scrolls a list just far enough under ${reading} alone`, () => {
+			setReading(reading, true);
+			const list = create("ScrollingFrame", screenGui(), {
+				...at(0, 0, 100, 100),
+				CanvasSize: UDim2.fromOffset(0, 900),
+			});
+			named(list, "last", 0, 600);
+			GuiService.SelectedObject = named(list, "middle", 0, 300);
+			const afterScript = list.CanvasPosition.Y;
+			player.push("DPadDown");
+			expect([afterScript, list.CanvasPosition.Y]).toEqual(
+				reading === "navigationScrolls" ? [0, 520] : [220, 220],
+			);
+		});
+	}
+
+	it("moves once for each push of the stick", () => {
+		const gui = screenGui();
+		const column = ["a", "b", "c"].map((name, index) => named(gui, name, 0, index * 50));
+		GuiService.SelectedObject = column[0];
+		const heard = new Array<string>();
+		listen(UserInputService.InputChanged, ({ KeyCode }) => heard.push(KeyCode.Name));
+		const visited = [-0.5, -0.75, -1, 0, -1, 0, 1].map((y) => {
+			player.tilt(0, y);
+			return selectedName()!;
+		});
+		expect([visited.join(""), heard.size(), heard[0]]).toEqual(["abbbccb", 7, "Thumbstick1"]);
+	});
+
 	it("bubbles its change to ancestors", () => {
 		const log = createLog();
 		const gui = screenGui({ Name: "gui" });
@@ -110,6 +140,69 @@ describeBothSignals("the selection", () => {
 	it("warns of an object that cannot hold it", () => {
 		GuiService.SelectedObject = frame(screenGui());
 		expect([selectedName(), takeWarnings()]).toEqual([undefined, [expect.stringContaining("invalid GuiObject")]]);
+	});
+});
+
+describeBothSignals("the virtual cursor", () => {
+	it("selects what it comes onto, and leaves a script's selection until it moves to something else", () => {
+		const log = createLog();
+		const gui = screenGui();
+		const [a, b] = [named(gui, "a", 0, 0), named(gui, "b", 100, 0)];
+		for (const each of [a, b]) log.watch(each, "Activated");
+		player.setCursorMode(true);
+		player.point(a);
+		player.push("DPadRight");
+		player.push("ButtonA");
+		GuiService.SelectedObject = b;
+		player.point([1, 1]);
+		player.push("ButtonA");
+		expect([GamepadService.GamepadCursorEnabled, log.take()]).toEqual([true, ["a.Activated", "b.Activated"]]);
+		player.point([500, 500]);
+		expect([selectedName(), UserInputService.PreferredInput]).toEqual([undefined, Enum.PreferredInput.Gamepad]);
+	});
+
+	it("is off at the start of a test", () => {
+		expect(() => player.point([0, 0])).toThrow("setCursorMode");
+	});
+});
+
+describeBothSignals("an action that is bound while something is selected", () => {
+	function play(result: Enum.ContextActionResult, key: Enum.KeyCode["Name"]) {
+		const gui = screenGui();
+		named(gui, "next", 100, 0);
+		GuiService.SelectedObject = named(gui, "start", 0, 0);
+		const states = new Array<string>();
+		const handler = (_: string, state: Enum.UserInputState) => {
+			states.push(state.Name);
+			return result;
+		};
+		ContextActionService.BindAction("adjust", handler, false, Enum.KeyCode[key]);
+		if (key !== "Thumbstick1") player.push(key);
+		else for (const x of [1, 0]) player.tilt(x, 0);
+		gui.Enabled = false;
+		return [states.join(), selectedName()];
+	}
+	const { Pass, Sink } = Enum.ContextActionResult;
+
+	it("hears a direction first, and keeps the selection still by sinking it", () => {
+		expect(play(Sink, "DPadRight")).toEqual(["Begin, End", "start"]);
+		expect(play(Pass, "DPadRight")).toEqual(["Begin, End", "next"]);
+		expect(play(Sink, "Thumbstick1")).toEqual(["Change, Change", "start"]);
+	});
+
+	it("hears no direction under the other reading", () => {
+		setReading("actionsPrecedeNavigation", false);
+		expect(play(Sink, "DPadRight")).toEqual(["", "next"]);
+		expect(play(Sink, "Thumbstick1")).toEqual(["", "next"]);
+	});
+
+	it("hears ButtonY and the bumpers under both", () => {
+		for (const holds of [true, false]) {
+			setReading("actionsPrecedeNavigation", holds);
+			for (const key of ["ButtonY", "ButtonL1", "ButtonR1"] as const) {
+				expect(play(Sink, key)).toEqual(["Begin, End", "start"]);
+			}
+		}
 	});
 });
 

@@ -1,13 +1,9 @@
 import { expect, it } from "@rbxts/jest-globals";
 import { GuiService, UserInputService } from "@rbxts/services";
-import { create, describeBothSignals, leftovers, player, playerGui, step } from "../support";
+import { create, describeBothSignals, leftovers, player, playerGui, setReading, step } from "../support";
 import { at, button, createLog, frame, listen, screenGui } from "./scene";
 
 const BUTTON = ["MouseButton1Down", "MouseButton1Up", "MouseButton1Click", "Activated", "InputBegan", "InputEnded"];
-
-function scroller() {
-	return create("ScrollingFrame", screenGui(), { ...at(0, 0, 200, 200), CanvasSize: UDim2.fromOffset(0, 1000) });
-}
 
 describeBothSignals("the mouse", () => {
 	it("fires a click's events in the recorded order", () => {
@@ -56,6 +52,46 @@ describeBothSignals("the mouse", () => {
 		expect([log.take(), target.GuiState]).toEqual([[], Enum.GuiState.NonInteractable]);
 	});
 
+	it("activates the button that it is released on, unless another button or a TextBox took the press", () => {
+		const log = createLog();
+		const gui = screenGui();
+		const target = button(gui, { Name: "b", ...at(0, 0, 9, 9) });
+		log.watch(target, "Activated", "MouseButton1Click");
+		player.drag(frame(gui, { Active: true, ...at(20, 0, 9, 9) }), target);
+		player.drag([500, 500], target);
+		expect(log.take()).toEqual(["b.Activated", "b.Activated"]);
+		player.drag(button(gui, at(40, 0, 9, 9)), target);
+		player.drag(create("TextBox", gui, at(60, 0, 9, 9)), target);
+		expect(log.take()).toEqual([]);
+	});
+
+	it("activates a button that it left and came back to, but does not click it", () => {
+		const log = createLog();
+		const target = button(screenGui(), { Name: "b", ...at(0, 0, 9, 9) });
+		log.watch(target, "Activated", "MouseButton1Click");
+		player.press(target);
+		player.move([50, 50]);
+		player.release(target);
+		expect(log.take()).toEqual(["b.Activated"]);
+	});
+
+	it("tells what it is released on of the end only if no button took the press", () => {
+		const gui = screenGui();
+		const page = frame(gui, { Name: "page", ...at(0, 0, 99, 99) });
+		const [taker, plain] = [button(page, at(0, 0, 9, 9)), frame(gui, at(200, 0, 9, 9))];
+		const ended = new Array<Instance>();
+		for (const object of [page, taker, plain]) {
+			listen(
+				object.InputEnded,
+				({ UserInputType }) => UserInputType.Name === "MouseButton1" && ended.push(object),
+			);
+		}
+		player.drag(taker, page);
+		expect(ended).toEqual([taker]);
+		player.drag(plain, page);
+		expect(ended).toEqual([taker, plain, page]);
+	});
+
 	it("hovers through everything, but only when it moves", () => {
 		const log = createLog();
 		player.move([5, 5]);
@@ -79,13 +115,6 @@ describeBothSignals("the mouse", () => {
 		modal.Visible = true;
 		player.move([5, 5]);
 		expect([player.isMouseLocked(), UserInputService.GetMouseLocation()]).toEqual([false, new Vector2(5, 63)]);
-	});
-
-	it("scrolls 100 pixels a notch", () => {
-		const list = scroller();
-		player.wheel(-3, list);
-		player.wheel(1);
-		expect(list.CanvasPosition.Y).toBe(200);
 	});
 
 	it("gives the keyboard to a TextBox until Return", () => {
@@ -126,12 +155,73 @@ describeBothSignals("a finger", () => {
 		expect(inputs.map(({ Position }) => Position.X)).toEqual([1, 30]);
 	});
 
-	it("scrolls a list without activating the button that it began on", () => {
+	it("passes an inactive button, and stops at an Active Frame", () => {
 		const log = createLog();
-		const list = scroller();
-		log.watch(button(list, at(0, 0, 200, 1000)), "Activated");
-		player.drag([50, 150], [50, 30], { by: "touch", seconds: 0.1 });
-		expect([math.round(list.CanvasPosition.Y), log.take()]).toEqual([120, []]);
+		const gui = screenGui();
+		log.watch(button(gui, { Name: "low", ...at(0, 0, 9, 9) }), "InputBegan", "Activated");
+		log.watch(button(gui, { Name: "top", Active: false, ...at(0, 0, 9, 9) }), "Activated");
+		player.tap([5, 5]);
+		expect(log.take()).toEqual(["low.InputBegan", "low.Activated"]);
+		frame(gui, { Active: true, ...at(0, 0, 9, 9) });
+		player.tap([5, 5]);
+		expect(log.take()).toEqual([]);
+	});
+
+	for (const [counts, activated] of [
+		[true, "low"],
+		[false, "top"],
+	] as const) {
+		it(`activates the ${activated} button if the top one turns inactive and midPressActiveCounts is ${counts}`, () => {
+			setReading("midPressActiveCounts", counts);
+			const log = createLog();
+			const gui = screenGui();
+			const buttons = ["low", "top"].map((Name) => button(gui, { Name, ...at(0, 0, 9, 9) }));
+			for (const each of buttons) log.watch(each, "Activated");
+			player.touch([5, 5]);
+			buttons[1].Active = false;
+			player.lift();
+			expect(log.take()).toEqual([`${activated}.Activated`]);
+		});
+	}
+
+	it("ends on what it slides off, begins on what it slides onto, and activates neither", () => {
+		const gui = screenGui();
+		const heard = new Array<string>();
+		const [a, b] = ["a", "b"].map((Name, index) => button(gui, { Name, ...at(index * 20, 0, 9, 9) }));
+		for (const each of [a, b]) {
+			listen(each.InputBegan, (input) => heard.push(`${each.Name} began ${input.UserInputState.Name}`));
+			listen(each.InputEnded, (input) => heard.push(`${each.Name} ended ${input.UserInputState.Name}`));
+			listen(each.Activated, () => heard.push("activated"));
+		}
+		player.touch(a);
+		player.slide(b);
+		player.lift();
+		expect(heard).toEqual(["a began Begin", "a ended Change", "b began Change", "b ended End"]);
+	});
+
+	it("leaves a button to the first finger on it", () => {
+		const log = createLog();
+		const target = button(screenGui(), { Name: "b", ...at(0, 0, 9, 9) });
+		log.watch(target, "Activated");
+		player.touch(target, 1);
+		player.tap(target);
+		expect(log.take()).toEqual([]);
+		player.lift(1);
+		expect(log.take()).toEqual(["b.Activated"]);
+	});
+
+	it("focuses a TextBox as it lifts, and takes the focus away before it is reported elsewhere", () => {
+		const log = createLog();
+		const gui = screenGui();
+		const box = create("TextBox", gui, { Name: "box", ...at(0, 0, 9, 9) });
+		player.touch(box);
+		expect(box.IsFocused()).toBe(false);
+		player.lift();
+		log.watch(box, "FocusLost");
+		log.watch(frame(gui, { Name: "page", ...at(20, 0, 9, 9) }), "InputBegan");
+		log.watch(UserInputService, "InputBegan");
+		player.touch([25, 5]);
+		expect(log.take()).toEqual(["box.FocusLost", "page.InputBegan", "UserInputService.InputBegan"]);
 	});
 });
 

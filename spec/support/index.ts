@@ -6,13 +6,16 @@ export {
 	setScreen,
 	frameConnections,
 	liveConnections,
+	setReading,
 	setReducedMotion,
 	setRunContext,
 	setSignalBehavior,
 } from "../../tools/engine";
+export type { Reading } from "../../tools/engine";
 export { act, advance, step } from "./act";
 export { describeBothSignals } from "./describe-both-signals";
 export { create, rectOf } from "./instances";
+export { setKeyboard } from "./keyboard";
 export { loadAsServer, loadLibrary } from "./load-library";
 export { takeErrors, takeWarnings } from "./output";
 export { player } from "./player";

@@ -3,6 +3,7 @@ import { createProxy } from "../proxy";
 
 /** Enums that are newer than Lune's reflection database. */
 const NEWER: Record<string, Record<string, number> | undefined> = {
+	InputSink: { None: 0, Activate: 1, All: 100 },
 	PreferredInput: { KeyboardAndMouse: 0, Gamepad: 1, Touch: 2 },
 };
 

@@ -9,12 +9,13 @@ const EVENTS: Record<string, [any: string, touch: string]> = {
 	End: ["InputEnded", "TouchEnded"],
 };
 
-/**
- * Passes on an input that the GUI has had: to the bound actions unless the GUI processed it, and then to
- * UserInputService. Each input is a resumption point for deferred signals.
- */
+/** Passes on an input that the GUI has had: to the bound actions unless the GUI processed it, and then to all. */
 export function dispatch(input: Node, isProcessedByGui: boolean) {
-	const isProcessed = isProcessedByGui || offerToActions(input);
+	announce(input, isProcessedByGui || offerToActions(input));
+}
+
+/** Fires UserInputService's events for an input. Each input is a resumption point for deferred signals. */
+export function announce(input: Node, isProcessed: boolean) {
 	const [event, touchEvent] = EVENTS[input.get<Enum.UserInputState>("UserInputState").Name];
 	USER_INPUT_SERVICE.fire(event, input.instance, isProcessed);
 	if (input.get("UserInputType") === Enum.UserInputType.Touch) {

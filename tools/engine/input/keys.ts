@@ -1,21 +1,27 @@
 import type { Node } from "../instances/node";
 import { GUI_SERVICE } from "../services/gui-service";
 import { PLAYER_GUI } from "../services/players";
+import { offerToActions } from "./actions";
 import { getCursor, held, useInputType } from "./devices";
-import { dispatch } from "./dispatch";
+import type { Direction } from "./direction-rule";
+import { announce } from "./dispatch";
 import { createInput, toPosition, updateInput } from "./input-object";
 import { isMenuOpen, setMenuOpen } from "./menu";
 import { mouseHover } from "./mouse";
-import { Direction, navigate, selectWithin } from "./navigation";
+import { canNavigate, navigate, selectWithin } from "./navigation";
+import { readings } from "./readings";
 import { getSelected, setSelected } from "./selection";
-import { activate, fireAtCursor, isInteractable } from "./targets";
+import { fireAtCursor, isActive, isInteractable } from "./targets";
 import { focusTextBox, getFocusedTextBox } from "./text-box";
+import { isCursorMode } from "./virtual-cursor";
 
 interface KeyPress {
 	listeners: Node[];
 	/** The selected button that the key is holding down. */
 	button?: Node;
 	isProcessed: boolean;
+	/** Whether the bound actions were offered it, and so are offered its end. */
+	reachedActions: boolean;
 }
 
 const DIRECTIONS: Record<string, Direction | undefined> = {
@@ -43,14 +49,22 @@ function offerToCore(key: Enum.KeyCode) {
 
 /** Gives a key to the built-in navigation. Returns whether it took it. */
 function offerToNavigation({ Name }: Enum.KeyCode) {
-	if (!GUI_SERVICE.get<boolean>("GuiNavigationEnabled")) return false;
+	if (!GUI_SERVICE.get<boolean>("GuiNavigationEnabled") || isCursorMode()) return false;
 	const direction = DIRECTIONS[Name];
-	if (direction !== undefined && getSelected()) navigate(direction);
+	if (direction !== undefined && canNavigate()) navigate(direction);
 	else if (Name !== "ButtonSelect" && Name !== "BackSlash") return false;
 	else if (getSelected()) setSelected(undefined);
 	else if (GUI_SERVICE.get<boolean>("AutoSelectGuiEnabled")) selectWithin(PLAYER_GUI);
 	else return false;
 	return true;
+}
+
+/** Gives a key to the navigation and the bound actions, in their order. Returns whether either took it. */
+function offerToGame(key: Enum.KeyCode, input: Node, press: KeyPress) {
+	const actionsLead = readings.actionsPrecedeNavigation && DIRECTIONS[key.Name] !== undefined;
+	if (!actionsLead && offerToNavigation(key)) return true;
+	press.reachedActions = true;
+	return offerToActions(input) || (actionsLead && offerToNavigation(key));
 }
 
 /** Presses a key of the keyboard or a button of the gamepad. */
@@ -59,7 +73,7 @@ export function pressKey(key: Enum.KeyCode) {
 	const inputType = isOnGamepad(key) ? Enum.UserInputType.Gamepad1 : Enum.UserInputType.Keyboard;
 	const position = isOnGamepad(key) ? Vector3.zAxis : toPosition(getCursor());
 	const input = createInput(inputType, Enum.UserInputState.Begin, position, key);
-	const press: KeyPress = { listeners: [], isProcessed: true };
+	const press: KeyPress = { listeners: [], isProcessed: true, reachedActions: false };
 	presses.set(key, press);
 	held.set(key, input);
 	useInputType(inputType);
@@ -73,9 +87,9 @@ export function pressKey(key: Enum.KeyCode) {
 		press.button?.set("GuiState", Enum.GuiState.Press);
 		fireAtCursor(press.button, "MouseButton1Down");
 		for (const node of press.listeners) node.fire("InputBegan", input.instance);
-		press.isProcessed = press.button !== undefined || offerToNavigation(key);
+		press.isProcessed = press.button !== undefined || offerToGame(key, input, press);
 	}
-	dispatch(input, press.isProcessed);
+	announce(input, press.isProcessed);
 }
 
 export function releaseKey(key: Enum.KeyCode) {
@@ -88,13 +102,12 @@ export function releaseKey(key: Enum.KeyCode) {
 
 	const { button } = press;
 	button?.set("GuiState", Enum.GuiState.Idle);
-	if (button && button === getSelected() && isInteractable(button)) {
-		button.fire("MouseButton1Click");
-		fireAtCursor(button, "MouseButton1Up");
-		activate(button, input);
-	}
+	const clicked = button === getSelected() && isInteractable(button) ? button : undefined;
+	fireAtCursor(clicked, "MouseButton1Up");
 	for (const node of press.listeners) node.fire("InputEnded", input.instance);
-	dispatch(input, press.isProcessed);
+	clicked?.fire("MouseButton1Click");
+	if (clicked && isActive(clicked)) clicked.fire("Activated", input.instance, 0);
+	announce(input, (press.reachedActions && offerToActions(input)) || press.isProcessed);
 }
 
 export function resetKeys() {

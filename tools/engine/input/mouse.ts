@@ -5,13 +5,15 @@ import { getCursor, held, isMouseLocked, setCursor, USER_INPUT_SERVICE, useInput
 import { dispatch } from "./dispatch";
 import { Hover } from "./hover";
 import { createInput, toPosition, updateInput } from "./input-object";
-import { isScrollable, scrollFirst } from "./scroll";
+import { readings } from "./readings";
+import { hasRoom, isScrollable, scrollBy } from "./scroll";
 import {
-	activate,
+	ActiveTest,
 	buttonAmong,
 	downToFirstButton,
 	fireAtCursor,
 	processesPointer,
+	rememberActive,
 	stopsPress,
 	targetsAt,
 } from "./targets";
@@ -19,14 +21,22 @@ import { focusTextBox } from "./text-box";
 
 export type MouseButton = "MouseButton1" | "MouseButton2";
 
+interface MousePress {
+	/** The objects that heard it begin. */
+	listeners: Node[];
+	/** The button or TextBox that took it. */
+	taker?: Node;
+	hasLeftTaker: boolean;
+	countsAsActive: ActiveTest;
+}
+
 const { Begin, Change, End } = Enum.UserInputState;
 const PIXELS_PER_NOTCH = 100;
 const DOUBLE_CLICK_SECONDS = 0.5;
 
 export const mouseHover = new Hover();
 
-/** The objects that heard each button go down. */
-const presses = new Map<MouseButton, Node[]>();
+const presses = new Map<MouseButton, MousePress>();
 let clicks = { at: -math.huge, count: 0 };
 
 function lockedPoint() {
@@ -44,6 +54,7 @@ export function moveMouse(point: Vector2) {
 	if (isMouseLocked()) input.set("Delta", toPosition(delta));
 
 	const targets = targetsAt(getCursor());
+	for (const [, press] of presses) if (press.taker && !targets.includes(press.taker)) press.hasLeftTaker = true;
 	for (const node of targets) fireAtCursor(node, "MouseMoved");
 	for (const node of targets) if (mouseHover.targets.includes(node)) node.fire("InputChanged", input.instance);
 	mouseHover.moveTo(targets, (node, hasEntered) =>
@@ -58,12 +69,12 @@ export function pressMouse(name: MouseButton) {
 	const input = createInput(inputType, Begin, toPosition(getCursor()));
 	const targets = targetsAt(getCursor());
 	const listeners = downToFirstButton(targets);
-	presses.set(name, listeners);
+	const taker = targets.find(stopsPress);
+	presses.set(name, { listeners, taker, hasLeftTaker: false, countsAsActive: rememberActive(targets) });
 	held.set(inputType, input);
 	useInputType(inputType);
 
-	const stop = targets.find(stopsPress);
-	if (name === "MouseButton1") focusTextBox(stop?.isA("TextBox") ? stop : undefined);
+	focusTextBox(taker?.isA("TextBox") && name === "MouseButton1" ? taker : undefined);
 	for (const node of listeners) node.set("GuiState", Enum.GuiState.Press);
 	fireAtCursor(buttonAmong(targets), `${name}Down`);
 	for (const node of listeners) node.fire("InputBegan", input.instance);
@@ -71,8 +82,9 @@ export function pressMouse(name: MouseButton) {
 }
 
 export function releaseMouse(name: MouseButton) {
-	const listeners = presses.get(name);
-	if (!listeners) return;
+	const press = presses.get(name);
+	if (!press) return;
+	const { listeners, taker } = press;
 	const inputType = Enum.UserInputType[name];
 	const input = held.get(inputType)!;
 	const targets = targetsAt(getCursor());
@@ -82,16 +94,17 @@ export function releaseMouse(name: MouseButton) {
 	updateInput(input, End, toPosition(getCursor()));
 
 	const button = buttonAmong(targets);
-	const isClick = button !== undefined && button === buttonAmong(listeners);
+	// A press that nothing took belongs to what it ends on, as well as to what it began on.
+	const latecomers = taker ? [] : downToFirstButton(targets).filter((node) => !listeners.includes(node));
 	for (const node of listeners)
 		node.set("GuiState", targets.includes(node) ? Enum.GuiState.Hover : Enum.GuiState.Idle);
-	if (isClick) button.fire(`${name}Click`);
+	if (button && button === taker && !press.hasLeftTaker) button.fire(`${name}Click`);
 	fireAtCursor(button, `${name}Up`);
-	if (isClick && name === "MouseButton1") {
+	if (button && (taker ?? button) === button && name === "MouseButton1") {
 		clicks = { at: now(), count: now() - clicks.at < DOUBLE_CLICK_SECONDS ? clicks.count + 1 : 0 };
-		activate(button, input, clicks.count);
+		if (press.countsAsActive(button)) button.fire("Activated", input.instance, clicks.count);
 	}
-	for (const node of listeners) node.fire("InputEnded", input.instance);
+	for (const node of [...listeners, ...latecomers]) node.fire("InputEnded", input.instance);
 	dispatch(input, processesPointer(targets));
 }
 
@@ -100,11 +113,15 @@ export function turnWheel(direction: number) {
 	const input = createInput(Enum.UserInputType.MouseWheel, Change, toPosition(getCursor(), direction));
 	const targets = targetsAt(getCursor());
 	useInputType(Enum.UserInputType.MouseWheel);
-	for (const node of targets) {
-		fireAtCursor(node, direction > 0 ? "MouseWheelForward" : "MouseWheelBackward");
+	const pixels = new Vector2(0, -direction * PIXELS_PER_NOTCH);
+	const sinks = (node: Node) => readings.inputSinkStopsWheel && node.get("InputSink") === Enum.InputSink.All;
+	const last = targets.findIndex((node) => hasRoom(node, pixels) || sinks(node));
+	for (const node of targets.filter((_, index) => last < 0 || index <= last)) {
+		const isDisabledList = node.isA("ScrollingFrame") && !isScrollable(node);
+		if (!isDisabledList) fireAtCursor(node, direction > 0 ? "MouseWheelForward" : "MouseWheelBackward");
 		node.fire("InputChanged", input.instance);
 	}
-	scrollFirst(targets, new Vector2(0, -direction * PIXELS_PER_NOTCH));
+	if (last >= 0 && isScrollable(targets[last])) scrollBy(targets[last], pixels);
 	dispatch(input, processesPointer(targets) || targets.some(isScrollable));
 }
 

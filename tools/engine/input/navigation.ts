@@ -3,11 +3,13 @@ import { Node, nodeOf } from "../instances/node";
 import { boxOf } from "../layout/box";
 import { insetArea } from "../layout/screen";
 import { contains, covers, drawOrder } from "../layout/stacking";
+import { GUI_SERVICE } from "../services/gui-service";
 import { PLAYER_GUI } from "../services/players";
+import { Direction, rankMove } from "./direction-rule";
+import { readings } from "./readings";
 import { canBeSelected, getSelected, setSelected, withContainers } from "./selection";
 import { isInteractable, stopsPress } from "./targets";
-
-export type Direction = "Up" | "Down" | "Left" | "Right";
+import { isCursorMode } from "./virtual-cursor";
 
 function centreOf(node: Node) {
 	const { x, y, width, height } = boxOf(node).geometry;
@@ -51,29 +53,13 @@ function best(nodes: Node[], rankOf: (node: Node) => number[] | undefined) {
 	return winner?.node;
 }
 
-/** The same row or column comes first, then a cone of 45 degrees, then anything else ahead. */
-function rankMove(from: Node, to: Node, direction: Direction) {
-	const [a, b] = [boxOf(from).geometry, boxOf(to).geometry];
-	const [dx, dy] = [b.x + b.width / 2 - a.x - a.width / 2, b.y + b.height / 2 - a.y - a.height / 2];
-	const [halfWidths, halfHeights] = [(a.width + b.width) / 2, (a.height + b.height) / 2];
-	const isHorizontal = direction === "Left" || direction === "Right";
-	const ahead = (isHorizontal ? dx : dy) * (direction === "Left" || direction === "Up" ? -1 : 1);
-	const side = isHorizontal ? dy : dx;
-	const aside = math.abs(side);
-
-	if (ahead <= 0) return undefined;
-	if (aside < (isHorizontal ? halfHeights : halfWidths)) {
-		return [0, ahead - (isHorizontal ? halfWidths : halfHeights), aside, side];
-	}
-	return aside <= ahead ? [1, aside, ahead, side] : [2, ahead * ahead + aside * aside, aside, side];
-}
-
 function findNext(from: Node, direction: Direction) {
 	const link = from.get<Instance | undefined>(`NextSelection${direction}`);
 	if (link && canBeSelected(nodeOf(link))) return nodeOf(link);
 
 	const candidates = reachable().filter((node) => !from.isWithin(node));
-	const nearest = (nodes: Node[]) => best(nodes, (node) => rankMove(from, node, direction));
+	const nearest = (nodes: Node[]) =>
+		best(nodes, (node) => rankMove(boxOf(from).geometry, boxOf(node).geometry, direction));
 	for (const group of withContainers(from)) {
 		if (group === from || !group.get<boolean>("SelectionGroup")) continue;
 		const inside = nearest(candidates.filter((node) => node.isWithin(group)));
@@ -82,18 +68,23 @@ function findNext(from: Node, direction: Direction) {
 	return nearest(candidates);
 }
 
+/** Whether the D-pad and the stick move the selection. */
+export function canNavigate() {
+	return getSelected() !== undefined && GUI_SERVICE.get<boolean>("GuiNavigationEnabled") && !isCursorMode();
+}
+
 /** Moves the selection as the D-pad does. It stays if there is nowhere to go. */
 export function navigate(direction: Direction) {
 	const from = getSelected();
 	const to = from && findNext(from, direction);
-	if (to) setSelected(to);
+	if (to) setSelected(to, readings.navigationScrolls);
 }
 
 /** Selects the descendant with the lowest SelectionOrder, and of those the topmost and then the leftmost on screen. */
-export function selectWithin(parent: Node, candidates = reachable()) {
+export function selectWithin(parent: Node, candidates = reachable(), scrolls = readings.navigationScrolls) {
 	const inside = candidates.filter((node) => node !== parent && node.isWithin(parent));
 	const first = best(inside, (node) => [node.get("SelectionOrder"), boxOf(node).geometry.y, boxOf(node).geometry.x]);
-	if (first) setSelected(first);
+	if (first) setSelected(first, scrolls);
 }
 
 modelClass("GuiService", {
@@ -104,6 +95,7 @@ modelClass("GuiService", {
 			selectWithin(
 				nodeOf(parent),
 				shown.filter((node) => canBeSelected(node) && isInteractable(node) && isInView(node)),
+				readings.scriptSelectionScrolls,
 			);
 		},
 	},

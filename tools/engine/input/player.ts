@@ -6,7 +6,9 @@ import { setMenuOpen } from "./menu";
 import { MouseButton, moveMouse, pressMouse, releaseMouse, turnWheel } from "./mouse";
 import { respawn } from "./respawn";
 import { getFocusedTextBox } from "./text-box";
+import { tiltStick } from "./thumbstick";
 import { beginTouch, endTouch, moveTouch } from "./touch";
+import { pointCursor, setCursorMode } from "./virtual-cursor";
 
 /** A point in the space of AbsolutePosition, or an object, which stands for its centre. */
 export type Target = GuiBase2d | Vector2 | readonly [x: number, y: number];
@@ -104,6 +106,12 @@ export function createPlayer(settle: () => void = flushReact, step: (dt: number)
 			keyDown(key);
 			keyUp(key);
 		},
+		/** Moves the left stick, from -1 to 1 on each axis. Up is positive, and `tilt(0, 0)` lets go. */
+		tilt: settled(tiltStick),
+		/** Turns the gamepad's virtual cursor on or off. */
+		setCursorMode: settled(setCursorMode),
+		/** Moves the virtual cursor. */
+		point: settled((target: Target) => pointCursor(pointOf(target))),
 		/** Adds text to the focused TextBox, if there is one. */
 		write: settled((text: string) => {
 			const box = getFocusedTextBox();

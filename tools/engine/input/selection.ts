@@ -5,6 +5,8 @@ import { insetArea } from "../layout/screen";
 import { report } from "../output";
 import { GUI_SERVICE } from "../services/gui-service";
 import { PLAYER_GUI } from "../services/players";
+import { readings } from "./readings";
+import { scrollIntoView } from "./scroll";
 
 let selected: Node | undefined;
 
@@ -27,10 +29,12 @@ export function canBeSelected(node: Node) {
 	return root.isA("ScreenGui") && root.get<boolean>("Enabled") && chain.every((link) => link.get<boolean>("Visible"));
 }
 
-export function setSelected(node: Node | undefined) {
+/** @param scrolls Whether the lists around the object scroll to show it. */
+export function setSelected(node: Node | undefined, scrolls = false) {
 	const previous = selected;
 	if (node === previous) return;
 	selected = node;
+	if (node && scrolls) scrollIntoView(node);
 	GUI_SERVICE.set("SelectedObject", node?.instance);
 
 	previous?.fire("SelectionLost");
@@ -58,7 +62,7 @@ function assignSelection(_: Node, instance: Instance | undefined) {
 	const node = instance && nodeOf(instance);
 	const isValid = !node || canBeSelected(node);
 	if (!isValid) report("warning", `Setting GuiService.SelectedObject to invalid GuiObject: ${node.fullName()}`);
-	setSelected(isValid ? node : undefined);
+	setSelected(isValid ? node : undefined, readings.scriptSelectionScrolls);
 }
 
 observers.push({ moved: () => selected && !selected.isWithin(PLAYER_GUI) && setSelected(undefined) });

@@ -1,15 +1,16 @@
-import { modelClass } from "../instances/classes";
+import { modelClass, Property } from "../instances/classes";
 import type { Node } from "../instances/node";
 import { containerOf } from "../layout/box";
 import { objectsAt } from "../layout/stacking";
 import { GUI_SERVICE } from "../services/gui-service";
 import { mouseLocation } from "./devices";
+import { readings } from "./readings";
 
 export function isInteractable(node: Node | undefined): boolean {
 	return !node?.isA("GuiObject") || (node.get<boolean>("Interactable") && isInteractable(containerOf(node)));
 }
 
-/** Only a button or a TextBox stops a press. An Active Frame does not. */
+/** Only a button or a TextBox stops a press of the mouse. An Active Frame does not. */
 export const stopsPress = (node: Node) => node.isA("GuiButton") || node.isA("TextBox");
 
 /** The objects that a pointer at some point is over, from the top one down. The Roblox menu covers them all. */
@@ -28,12 +29,25 @@ export function buttonAmong(targets: Node[]) {
 	return first?.isA("GuiButton") ? first : undefined;
 }
 
-/** Whether pointer input over these targets counts as `gameProcessedEvent`. */
+export type ActiveTest = (node: Node) => boolean;
+
+export const isActive: ActiveTest = (node) => node.get<boolean>("Active");
+
+/** Makes the test of `Active` that the release of a press on some targets goes by. */
+export function rememberActive(targets: Node[]): ActiveTest {
+	if (readings.midPressActiveCounts) return isActive;
+	const atPress = new Map(targets.map((node) => [node, isActive(node)]));
+	return (node) => atPress.get(node) ?? isActive(node);
+}
+
+/** Whether a finger on these targets counts as `gameProcessedEvent`. */
+export function processesTouch(targets: Node[]) {
+	return GUI_SERVICE.get<boolean>("MenuIsOpen") || targets.some(isActive);
+}
+
+/** The same for the mouse, for which an inactive button counts too. */
 export function processesPointer(targets: Node[]) {
-	return (
-		GUI_SERVICE.get<boolean>("MenuIsOpen") ||
-		targets.some((node) => stopsPress(node) || node.get<boolean>("Active"))
-	);
+	return processesTouch(targets) || targets.some(stopsPress);
 }
 
 /** Fires an event whose arguments are the cursor's X and Y. */
@@ -42,12 +56,12 @@ export function fireAtCursor(node: Node | undefined, event: string) {
 	node?.fire(event, X, Y);
 }
 
-export function activate(button: Node, input: Node, clickCount = 0) {
-	if (button.get<boolean>("Active")) button.fire("Activated", input.instance, clickCount);
-}
+/** Newer than Lune's reflection database. */
+const INPUT_SINK: Property = { datatype: "Enum.InputSink", default: Enum.InputSink.None, isReadOnly: false };
 
 modelClass("GuiObject", {
 	properties: {
+		InputSink: INPUT_SINK,
 		GuiState: {
 			default: Enum.GuiState.Idle,
 			get: (node) => (isInteractable(node) ? node.get("GuiState") : Enum.GuiState.NonInteractable),

@@ -1,6 +1,7 @@
 import { modelClass } from "../instances/classes";
 import { Node, observers } from "../instances/node";
 import { USER_INPUT_SERVICE } from "./devices";
+import { wantKeyboard } from "./on-screen-keyboard";
 
 let focused: Node | undefined;
 
@@ -22,6 +23,7 @@ export function focusTextBox(box: Node | undefined, isSubmitted = false) {
 		box.fire("Focused");
 		USER_INPUT_SERVICE.fire("TextBoxFocused", box.instance);
 	}
+	wantKeyboard(focused !== undefined && USER_INPUT_SERVICE.get("PreferredInput") === Enum.PreferredInput.Touch);
 }
 
 observers.push({ moved: (node) => !node.parent && focused?.isWithin(node) && focusTextBox(undefined) });
