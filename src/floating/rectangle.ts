@@ -1,4 +1,4 @@
-import { checkType, describe, fail, isFinite } from "../core/errors";
+import { checkFinite, checkType, isFinite } from "../core/errors";
 
 export type Axis = "x" | "y";
 
@@ -53,7 +53,7 @@ function checkFields(caller: string, name: string, value: unknown, fields: strin
 	checkType(caller, name, value, "table");
 	for (const field of fields) {
 		const given = (value as Map<string, unknown>).get(field);
-		if (!isFinite(given)) fail(caller, `${name}.${field} must be a finite number, but is ${describe(given)}`);
+		if (!isFinite(given)) checkFinite(caller, `${name}.${field}`, given);
 	}
 }
 

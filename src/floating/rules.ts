@@ -1,17 +1,18 @@
+import { passesInRender } from "../core/bad-data";
 import { checkChoice, describe, fail } from "../core/errors";
 import { checkRules, finiteRule, listOf, oneOf, Rule } from "../core/rules";
 import { PARTS } from "./placement";
 import { checkRectangle } from "./rectangle";
-import type { Derivable, MiddlewareState } from "./state";
+import { Derivable, MiddlewareState, read } from "./state";
 
-/** Checks fixed options now, and derived ones each time that they are derived. */
+/**
+ * Checks fixed options now, and derived ones each time that they are derived. Bad data in a render fails the runs of
+ * the middleware, and not the render.
+ */
 export function checked<T>(caller: string, options: Derivable<T>, rules: object): (state: MiddlewareState) => T {
-	if (!typeIs(options, "function")) {
-		checkRules(caller, options, rules);
-		return () => options as T;
-	}
+	if (!typeIs(options, "function") && passesInRender(checkRules, caller, options, rules)) return () => options as T;
 	return (state) => {
-		const derived = (options as (state: MiddlewareState) => T)(state);
+		const derived = read(options, state);
 		checkRules(caller, derived, rules);
 		return derived;
 	};

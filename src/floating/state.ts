@@ -2,15 +2,18 @@ import type { Placement } from "./placement";
 import type { Point, Rectangle, Rects, Sides } from "./rectangle";
 
 /** A reference that is no instance, such as the pointer or a projected 3D point. */
-export interface VirtualElement {
-	/** Its rectangle now, in the space of AbsolutePosition. */
-	readonly getBoundingRect: () => Rectangle;
+export interface VirtualElement<Rect extends Rectangle | undefined = Rectangle> {
+	/** Its rectangle now, in the space of AbsolutePosition. One that has no place for the moment gives undefined. */
+	readonly getBoundingRect: () => Rect;
 	/** An instance whose clipping, scale and visibility it shares. */
 	readonly contextElement?: GuiObject;
 }
 
 /** What a target is placed next to. */
 export type Reference = GuiObject | VirtualElement;
+
+/** A reference that may at times have no rectangle, as when it is behind the camera. */
+export type ReferenceInput = GuiObject | VirtualElement<Rectangle | undefined>;
 
 /** What to stay inside: the ancestors that clip, some instances, or a rectangle. */
 export type Boundary = "clippingAncestors" | GuiBase2d | readonly GuiBase2d[] | Rectangle;

@@ -1,16 +1,17 @@
 import { Binding, useLayoutEffect } from "@rbxts/react";
-import { booleanRule, checkRules, Rules } from "../core/rules";
+import { booleanRule, Rules } from "../core/rules";
 import { referenceRule } from "../floating/instances/elements";
 import { PROCESS_RULES, ProcessConfig } from "../floating/instances/process";
 import type { Placement } from "../floating/placement";
-import type { MiddlewareData, Reference } from "../floating/state";
+import type { MiddlewareData, ReferenceInput } from "../floating/state";
 import { FLOATING_CALLER, FloatingTracker } from "./internal/floating-tracker";
 import { useConstant } from "./internal/use-constant";
+import { useOptions } from "./internal/use-options";
 
 /** The options of `useFloating`. All may be written inline, and may change. */
 export interface FloatingOptions extends ProcessConfig {
 	/** An instance or a virtual reference, to use instead of `setReference`. @default none */
-	readonly reference?: Reference;
+	readonly reference?: ReferenceInput;
 	/** While false, nothing is watched and the target stays where it is. @default true */
 	readonly enabled?: boolean;
 	/** Also updates on every frame, for a virtual reference that moves with no signal. @default false */
@@ -20,7 +21,7 @@ export interface FloatingOptions extends ProcessConfig {
 /** What `useFloating` returns. Neither the table nor anything in it ever changes. */
 export interface FloatingHandle {
 	/** The `ref` of the anchor. It also takes a virtual reference. */
-	readonly setReference: (reference: Reference | undefined) => void;
+	readonly setReference: (reference: ReferenceInput | undefined) => void;
 	/** The `ref` of the instance to place. */
 	readonly setTarget: (target: GuiObject | undefined) => void;
 	/** For the target's Position. It is off screen until the target is measured. */
@@ -35,6 +36,8 @@ export interface FloatingHandle {
 	readonly isMeasured: Binding<boolean>;
 	/** Whether the target's reference is destroyed, unparented or hidden. The other bindings then keep their values. */
 	readonly isReferenceGone: Binding<boolean>;
+	/** Whether the target is kept off screen, because a virtual reference has no valid rectangle or it cannot be placed. */
+	readonly isHidden: Binding<boolean>;
 	/** Places the target now, after a change that fires no signal. */
 	readonly update: () => void;
 }
@@ -55,9 +58,9 @@ const RULES: Rules<FloatingOptions> = {
  * <frame ref={floating.setTarget} Position={floating.position} />;
  */
 export function useFloating(options: FloatingOptions = {}): FloatingHandle {
-	checkRules(FLOATING_CALLER, options, RULES);
-	const tracker = useConstant(() => new FloatingTracker(options));
-	tracker.options = options;
+	const checked = useOptions(FLOATING_CALLER, options, RULES);
+	const tracker = useConstant(() => new FloatingTracker(checked));
+	tracker.options = checked;
 
 	useLayoutEffect(() => tracker.mount(), []);
 	useLayoutEffect(() => tracker.refreshInCommit());
@@ -71,6 +74,7 @@ export function useFloating(options: FloatingOptions = {}): FloatingHandle {
 		referenceScale: tracker.referenceScale.binding,
 		isMeasured: tracker.isMeasured.binding,
 		isReferenceGone: tracker.isReferenceGone.binding,
+		isHidden: tracker.isHidden.binding,
 		update: () => tracker.refresh(false),
 	}));
 }

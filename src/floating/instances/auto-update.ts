@@ -1,7 +1,8 @@
 import { GuiService, RunService, Workspace } from "@rbxts/services";
+import { passes } from "../../core/bad-data";
 import { booleanRule, checkRules, functionRule, Rules } from "../../core/rules";
 import { boundaryRule } from "../rules";
-import type { Boundary, Reference } from "../state";
+import type { Boundary, ReferenceInput } from "../state";
 import { getBoundaryElements } from "./clipping";
 import { elementRule, getLayerElement, getLineage, referenceRule, unwrapElement } from "./elements";
 
@@ -41,7 +42,7 @@ function getSignals(elements: readonly GuiBase2d[]): RBXScriptSignal[] {
 
 /** `autoUpdate` for arguments that have been checked, less the first update. */
 export function watch(
-	reference: Reference,
+	reference: ReferenceInput,
 	target: GuiObject,
 	update: () => void,
 	options: AutoUpdateOptions,
@@ -92,10 +93,11 @@ export function watch(
 
 /**
  * Calls `update` now, and whenever the reference, the target, their ancestors or the screen change. While nothing
- * does, or either is outside a layer and so cannot be measured, nothing runs. Returns a function that stops it.
+ * does, or either is outside a layer and so cannot be measured, nothing runs. After the first call, bad data that
+ * stops `update`, such as a NaN rectangle, is one warning. Returns a function that stops it.
  */
 export function autoUpdate(
-	reference: Reference,
+	reference: ReferenceInput,
 	target: GuiObject,
 	update: () => void,
 	options: AutoUpdateOptions = {},
@@ -109,5 +111,5 @@ export function autoUpdate(
 	};
 	// First, so that an update that throws leaves no connection behind.
 	updateIfInLayer();
-	return watch(reference, target, updateIfInLayer, options);
+	return watch(reference, target, () => passes(updateIfInLayer), options);
 }

@@ -1,10 +1,9 @@
 import { GuiService } from "@rbxts/services";
-import { fail } from "../../core/errors";
 import { convertRectToBoundingRect, intersect, Rectangle, Sides } from "../rectangle";
-import { boundaryRule, describeInstance, isList, rootBoundaryRule } from "../rules";
+import { boundaryRule, isList, rootBoundaryRule } from "../rules";
 import type { Boundary, RootBoundary } from "../state";
 import { getAbsoluteRect, getWindowRect } from "./coordinates";
-import { elementRule, getLayerElement, getLineage } from "./elements";
+import { elementRule, getLayerElement, getLineage, requireLayer } from "./elements";
 
 function getInnerEdges(element: GuiBase2d): Sides {
 	return convertRectToBoundingRect(element.IsA("ScrollingFrame") ? getWindowRect(element) : getAbsoluteRect(element));
@@ -56,7 +55,7 @@ export function getClippingRect(
 	elementRule(caller, "element", element);
 	boundaryRule(caller, "boundary", boundary);
 	rootBoundaryRule(caller, "rootBoundary", rootBoundary);
-	if (!getLayerElement(element)) fail(caller, `${describeInstance(element)} must be inside a ScreenGui`);
+	requireLayer(caller, element);
 	const { top, right, bottom, left } = getClipEdges(element, boundary, rootBoundary);
 	return { x: left, y: top, width: math.max(right - left, 0), height: math.max(bottom - top, 0) };
 }

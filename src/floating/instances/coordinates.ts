@@ -1,8 +1,8 @@
-import { fail } from "../../core/errors";
+import { failData } from "../../core/bad-data";
 import { BoundingRect, checkRectangle, convertRectToBoundingRect, Point, Rectangle, Rects } from "../rectangle";
 import { describeInstance, guiRule } from "../rules";
-import type { Reference } from "../state";
-import { elementRule, getLayerElement, getOffsetParent, referenceRule, unwrapElement } from "./elements";
+import type { ReferenceInput } from "../state";
+import { elementRule, getOffsetParent, referenceRule, requireLayer, unwrapElement } from "./elements";
 import { getScale } from "./scale";
 
 /** Local coordinates: screen = origin + local * scale. "Screen" is the space of AbsolutePosition. */
@@ -58,24 +58,30 @@ export function toLocal({ x, y, width, height }: Rectangle, basis: Basis): Recta
 	return { x: (x - basis.x) / scale, y: (y - basis.y) / scale, width: width / scale, height: height / scale };
 }
 
-export function getScreenRect(caller: string, reference: Reference): Rectangle {
-	if (typeIs(reference, "Instance")) return getAbsoluteRect(reference);
+/** What a virtual reference gives as its rectangle, unchecked. */
+export function askForRect(reference: Exclude<ReferenceInput, Instance>): unknown {
 	// Passing the table suits both a Luau method and a plain function.
-	const rect = (reference.getBoundingRect as (reference: Reference) => unknown)(reference);
+	return (reference.getBoundingRect as (reference: unknown) => unknown)(reference);
+}
+
+export function getScreenRect(caller: string, reference: ReferenceInput): Rectangle {
+	if (typeIs(reference, "Instance")) return getAbsoluteRect(reference);
+	const rect = askForRect(reference);
+	if (rect === undefined) failData(caller, "getBoundingRect()", "must be a table", "nil");
 	checkRectangle(caller, "getBoundingRect()", rect);
 	return rect;
 }
 
 /** Checks that a reference and a target can be measured against each other, and returns the target's offset parent. */
-export function checkPair(caller: string, reference: Reference, target: GuiObject): GuiBase2d {
+export function checkPair(caller: string, reference: ReferenceInput, target: GuiObject): GuiBase2d {
 	referenceRule(caller, "reference", reference);
 	elementRule(caller, "target", target);
 	const anchor = unwrapElement(reference) ?? target;
-	const to = getLayerElement(target) ?? fail(caller, `${describeInstance(target)} must be inside a ScreenGui`);
-	const from = getLayerElement(anchor) ?? fail(caller, `${describeInstance(anchor)} must be inside a ScreenGui`);
+	const [to, from] = [requireLayer(caller, target), requireLayer(caller, anchor)];
 	if (from !== to && !(from.IsA("ScreenGui") && to.IsA("ScreenGui"))) {
-		const layers = `${describeInstance(from)} and the target in ${describeInstance(to)}`;
-		fail(caller, `the reference is in ${layers}, which share no coordinates; use a virtual reference`);
+		const layers = `in ${describeInstance(from)} and the target in ${describeInstance(to)}`;
+		const shown = `${layers}, which share no coordinates; use a virtual reference`;
+		failData(caller, "the reference", "must be in the target's GUI", shown);
 	}
 	return getOffsetParent(target)!;
 }
@@ -87,7 +93,7 @@ export function checkPair(caller: string, reference: Reference, target: GuiObjec
  * @param offsetParent Measures from where this parent puts a child at Position 0, 0.
  */
 export function getElementBoundingRect(
-	element: Reference,
+	element: ReferenceInput,
 	includeScale = false,
 	offsetParent?: GuiBase2d,
 ): BoundingRect {
@@ -101,7 +107,7 @@ export function getElementBoundingRect(
 }
 
 /** The reference's rectangle and the target's size, in the offsets of the target's parent. */
-export function getElementRects(reference: Reference, target: GuiObject): Rects {
+export function getElementRects(reference: ReferenceInput, target: GuiObject): Rects {
 	const caller = "Floating.getElementRects";
 	const basis = getBasis(checkPair(caller, reference, target));
 	return measureRects(caller, reference, target, basis, basis.scale);
@@ -110,7 +116,7 @@ export function getElementRects(reference: Reference, target: GuiObject): Rects 
 /** Both rectangles in some coordinates. The target's size on screen is divided by `targetScale`. */
 export function measureRects(
 	caller: string,
-	reference: Reference,
+	reference: ReferenceInput,
 	target: GuiObject,
 	basis: Basis,
 	targetScale: number,

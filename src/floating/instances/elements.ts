@@ -1,7 +1,8 @@
+import { failData } from "../../core/bad-data";
 import { fail } from "../../core/errors";
 import { Rule } from "../../core/rules";
 import { describeInstance } from "../rules";
-import type { Reference, VirtualElement } from "../state";
+import type { ReferenceInput, VirtualElement } from "../state";
 
 /** Whether a value is a GuiObject, as opposed to a virtual reference or anything else. */
 export function isElement(value: unknown): value is GuiObject {
@@ -9,13 +10,18 @@ export function isElement(value: unknown): value is GuiObject {
 }
 
 /** The instance behind a reference: itself, or a virtual one's `contextElement`. */
-export function unwrapElement(reference: Reference): GuiObject | undefined {
+export function unwrapElement(reference: ReferenceInput): GuiObject | undefined {
 	return typeIs(reference, "Instance") ? reference : reference.contextElement;
 }
 
 /** The nearest ScreenGui, SurfaceGui, BillboardGui or plugin widget, from the instance itself upwards. */
 export function getLayerElement(element: Instance): LayerCollector | undefined {
 	return element.IsA("LayerCollector") ? element : element.FindFirstAncestorWhichIsA("LayerCollector");
+}
+
+/** `getLayerElement` for an element that has to be measured. */
+export function requireLayer(caller: string, element: GuiObject): LayerCollector {
+	return getLayerElement(element) ?? failData(caller, describeInstance(element), "must be inside a ScreenGui", "not");
 }
 
 /** The GuiObject or layer that an element's Position is measured in. Folders are skipped. A layer has none. */

@@ -1,8 +1,9 @@
+import { checkFinite } from "../../core/errors";
 import { booleanRule, checkRules, Rules } from "../../core/rules";
 import type { Sides } from "../rectangle";
 import { boundaryRule, rootBoundaryRule } from "../rules";
 import { ComputeResult, PLACEMENT_RULES, PlacementConfig, runMiddleware } from "../run-middleware";
-import type { Boundary, ElementContext, Reference, RootBoundary, Space } from "../state";
+import type { Boundary, ElementContext, Reference, ReferenceInput, RootBoundary, Space } from "../state";
 import { getClipEdges } from "./clipping";
 import { Basis, checkPair, getBasis, measureRects } from "./coordinates";
 import { getLayerElement, unwrapElement } from "./elements";
@@ -34,9 +35,16 @@ export const PROCESS_RULES: Rules<ProcessConfig> = {
 /** In pixels on screen. Absolute values are float32, so an exact fit may measure as a slight overflow. */
 const TOLERANCE = 0.01;
 
+/** An offset is an int32, which a UIScale of 0 or a point beside the camera would overflow. */
+const MAX_OFFSET = 2 ** 30;
+
+function toOffset(length: number): number {
+	return math.round(math.clamp(length, -MAX_OFFSET, MAX_OFFSET));
+}
+
 /** Measures the usual clip once, since middleware asks again for every placement that it tries. */
 function createClipReader(
-	reference: Reference,
+	reference: ReferenceInput,
 	target: GuiObject,
 	config: ProcessConfig,
 	basis: Basis,
@@ -66,7 +74,7 @@ function createClipReader(
 /** `process` for a config that has been checked. */
 export function place(
 	caller: string,
-	reference: Reference,
+	reference: ReferenceInput,
 	target: GuiObject,
 	config: ProcessConfig,
 	isDryRun: boolean,
@@ -83,12 +91,13 @@ export function place(
 		getRects: () => measureRects(caller, reference, target, basis, targetScale),
 		getClip: createClipReader(reference, target, config, basis),
 	};
-	const corner = runMiddleware(caller, config, space, { reference, target });
+	const corner = runMiddleware(caller, config, space, { reference: reference as Reference, target });
 
 	const { AnchorPoint, AbsoluteSize } = target;
 	const x = (corner.x + (AnchorPoint.X * AbsoluteSize.X) / targetScale) * unit;
 	const y = (corner.y + (AnchorPoint.Y * AbsoluteSize.Y) / targetScale) * unit;
-	const position = UDim2.fromOffset(math.round(x), math.round(y));
+	checkFinite(caller, "the measured position", x + y);
+	const position = UDim2.fromOffset(toOffset(x), toOffset(y));
 	return { x, y, position, placement: corner.placement, data: corner.data };
 }
 
@@ -98,7 +107,7 @@ export function place(
  * @example
  * menu.Position = Floating.process(button, menu, { middleware: [Floating.offset(8), Floating.flip()] }).position;
  */
-export function process(reference: Reference, target: GuiObject, config: ProcessConfig = {}): ProcessResult {
+export function process(reference: ReferenceInput, target: GuiObject, config: ProcessConfig = {}): ProcessResult {
 	checkRules("Floating.process", config, PROCESS_RULES);
 	return place("Floating.process", reference, target, config, false);
 }

@@ -1,3 +1,4 @@
+import { passesInRender } from "../../core/bad-data";
 import { checkRules, finiteRule, Rules } from "../../core/rules";
 import { PARTS } from "../placement";
 import { Derivable, Middleware, read } from "../state";
@@ -25,7 +26,7 @@ function expand(given: number | OffsetOptions): OffsetOptions {
 
 /** Moves the target away from the reference, or along it. It goes first in the list. */
 export function offset(options: Derivable<number | OffsetOptions> = 0): Middleware {
-	const fixed = typeIs(options, "function") ? undefined : expand(options);
+	const fixed = !typeIs(options, "function") && passesInRender(expand, options) ? expand(options) : undefined;
 	return {
 		name: "offset",
 		fn: (state) => {

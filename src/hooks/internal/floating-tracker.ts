@@ -1,10 +1,13 @@
+import { passes } from "../../core/bad-data";
+import { isFinite } from "../../core/errors";
 import { watch } from "../../floating/instances/auto-update";
 import { getBoundaryElements } from "../../floating/instances/clipping";
+import { hasRect } from "../../floating/instances/has-rect";
 import { elementRule, isLaidOut, isShown, referenceRule, unwrapElement } from "../../floating/instances/elements";
 import { place, ProcessResult } from "../../floating/instances/process";
 import { getScale } from "../../floating/instances/scale";
 import type { Placement } from "../../floating/placement";
-import type { MiddlewareData, Reference } from "../../floating/state";
+import type { MiddlewareData, ReferenceInput } from "../../floating/state";
 import type { FloatingOptions } from "../use-floating";
 import { isDeepEqual } from "./is-deep-equal";
 import { Output } from "./output";
@@ -22,8 +25,9 @@ export class FloatingTracker {
 	readonly referenceScale = new Output(1);
 	readonly isMeasured = new Output(false);
 	readonly isReferenceGone = new Output(false);
+	readonly isHidden = new Output(false);
 
-	private reference?: Reference;
+	private reference?: ReferenceInput;
 	private target?: GuiObject;
 	private measuredTarget?: GuiObject;
 	private hasHadReference = false;
@@ -36,7 +40,7 @@ export class FloatingTracker {
 		this.placement = new Output(options.placement ?? "bottom");
 	}
 
-	setReference(reference: Reference | undefined): void {
+	setReference(reference: ReferenceInput | undefined): void {
 		if (reference !== undefined) referenceRule(FLOATING_CALLER, "reference", reference);
 		this.reference = reference;
 		this.hasHadReference ||= reference !== undefined;
@@ -77,8 +81,9 @@ export class FloatingTracker {
 
 		if (reference && !isGone) {
 			// Before measuring, because the target may take this scale on.
-			this.referenceScale.set(anchor ? getScale(anchor) : 1);
-			if (target && isLaidOut(target)) this.measure(reference, target, isRender);
+			const scale = anchor ? getScale(anchor) : 1;
+			if (isFinite(scale)) this.referenceScale.set(scale);
+			if (target && isLaidOut(target)) this.measureOrHide(reference, target, isRender);
 		}
 		this.isReferenceGone.set(isGone && isEnabled && target !== undefined);
 	}
@@ -104,7 +109,14 @@ export class FloatingTracker {
 		this.position.set(PARKED);
 	}
 
-	private measure(reference: Reference, target: GuiObject, isRender: boolean): void {
+	/** A reference with no rectangle hides the target. Any other bad data leaves it where it last was. */
+	private measureOrHide(reference: ReferenceInput, target: GuiObject, isRender: boolean): void {
+		if (hasRect(FLOATING_CALLER, reference)) passes(() => this.measure(reference, target, isRender));
+		else this.forgetTarget();
+		this.isHidden.set(this.measuredTarget === undefined);
+	}
+
+	private measure(reference: ReferenceInput, target: GuiObject, isRender: boolean): void {
 		const run = (isDryRun: boolean): ProcessResult =>
 			place(FLOATING_CALLER, reference, target, this.options, isDryRun);
 		if (isRender && this.measuredTarget && this.holds(run(true))) return;
@@ -128,7 +140,7 @@ export class FloatingTracker {
 		return this.position.holds(position) && this.placement.holds(placement) && this.data.holds(data);
 	}
 
-	private rewatch(reference: Reference | undefined, target: GuiObject | undefined): void {
+	private rewatch(reference: ReferenceInput | undefined, target: GuiObject | undefined): void {
 		const { animationFrame = false, boundary } = this.options;
 		const watched =
 			reference && target

@@ -1,7 +1,7 @@
 import React, { useMemo, useState } from "@rbxts/react";
 import { Layer, LayerProps } from "../../components/layer";
 import type { Placement } from "../../floating/placement";
-import { FloatingHandle, useFloating } from "../../hooks/use-floating";
+import type { FloatingHandle } from "../../hooks/use-floating";
 import { usePresence } from "../../hooks/use-presence";
 import { composeBindings } from "../../runtime/pretty-hooks";
 import type { ContentOptions } from "../shared/content-options";
@@ -9,9 +9,9 @@ import { usePanelSize } from "../shared/use-panel-size";
 import { MotionFrame } from "../transition/motion-frame";
 import type { Transition } from "../transition/transition";
 import { useTransition } from "../transition/use-transition";
-import { getMiddleware, PlacementOptions } from "./placement-options";
+import type { PlacementOptions } from "./placement-options";
 import { getPivot, turnOffset } from "./sides";
-import { useAnchorLoss } from "./use-anchor-loss";
+import { useAnchoring } from "./use-anchoring";
 
 /** What an anchored layer tells the panel in it. */
 export interface Anchored {
@@ -25,9 +25,12 @@ export interface Anchored {
 }
 
 interface AnchoredLayerProps {
+	readonly caller: string;
+	/** The anchor, unless the options have one. */
+	readonly trigger?: GuiObject;
 	readonly options: ContentOptions & PlacementOptions;
 	readonly defaults: { readonly placement: Placement; readonly transition: Transition };
-	readonly layer: Pick<LayerProps, "anchor" | "level" | "modal" | "onDismiss">;
+	readonly layer: Pick<LayerProps, "level" | "modal" | "onDismiss">;
 	readonly hasArrow?: boolean;
 	readonly onAnchorGone: () => void;
 	/** Renders the panel, in `Room`, and whatever is to lie on its rectangle. */
@@ -51,16 +54,23 @@ export function Room({ children }: React.PropsWithChildren): React.Element {
  * size of the panel at rest, and motion owns an inner one. So no slide or scale can change the side that is chosen.
  */
 export function AnchoredLayer(props: AnchoredLayerProps): React.Element {
-	const { options, defaults, layer, hasArrow = false } = props;
+	const { caller, options, trigger, defaults, layer, hasArrow = false } = props;
 	const { placement = defaults.placement, transition = defaults.transition } = options;
 	const { remove, destroy } = usePresence();
 	const played = useTransition(transition, !remove, destroy);
 
 	const [panel, setPanel] = useState<GuiObject>();
 	const size = usePanelSize(panel, () => floating.update());
-	const middleware = getMiddleware(options, hasArrow);
-	const floating = useFloating({ reference: layer.anchor, placement, middleware, enabled: panel !== undefined });
-	useAnchorLoss(floating, !remove, props.onAnchorGone);
+	const { floating, source, isHidden } = useAnchoring({
+		caller,
+		options,
+		trigger,
+		placement,
+		hasArrow,
+		isOpen: !remove,
+		hasPanel: panel !== undefined,
+		onLost: props.onAnchorGone,
+	});
 
 	const writtenFor = transition.placement ?? placement;
 	const pivot = useMemo(() => floating.placement.map(getPivot), []);
@@ -71,12 +81,13 @@ export function AnchoredLayer(props: AnchoredLayerProps): React.Element {
 	const overrides = { ...played.panelProps, ...AT_ORIGIN };
 
 	return (
-		<Layer {...layer} container={options.container} active={!remove}>
+		<Layer {...layer} anchor={source} container={options.container} active={!remove && !isHidden}>
 			<frame
 				key="Placement"
 				ref={floating.setTarget}
 				Position={floating.position}
 				Size={size}
+				Visible={!isHidden}
 				BackgroundTransparency={1}
 			>
 				<MotionFrame motion={{ ...played, offset }} pivot={pivot}>

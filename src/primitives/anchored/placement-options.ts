@@ -1,17 +1,22 @@
-import { finiteRule } from "../../core/rules";
-import { arrow } from "../../floating/middleware/arrow";
+import { finiteRule, Rule } from "../../core/rules";
 import { flip } from "../../floating/middleware/flip";
 import { hide } from "../../floating/middleware/hide";
-import { limitShift } from "../../floating/middleware/limit-shift";
 import { offset } from "../../floating/middleware/offset";
 import { shift } from "../../floating/middleware/shift";
 import type { Placement } from "../../floating/placement";
 import type { Padding } from "../../floating/rectangle";
 import { paddingRule, placementRule } from "../../floating/rules";
-import { PLACEMENT_RULES, PlacementConfig } from "../../floating/run-middleware";
+import { PLACEMENT_RULES } from "../../floating/run-middleware";
+import type { Middleware } from "../../floating/state";
+import { anchorRule, PanelAnchor } from "./anchor";
+import { ARROW_MIDDLEWARE } from "./arrow-middleware";
+
+type MiddlewareList = readonly (Middleware | false)[];
 
 /** Where a panel goes beside its anchor. Lengths are in the panel's own offsets. */
 export interface PlacementOptions {
+	/** What it is placed beside: a point, a binding of one, a virtual reference or a GuiObject. @default the trigger */
+	readonly anchor?: PanelAnchor;
 	/** The placement to try first. @default "bottom" for a Popover, "top" for a Tooltip */
 	readonly placement?: Placement;
 	/** The gap to the anchor. @default 8 */
@@ -20,30 +25,45 @@ export interface PlacementOptions {
 	readonly alignOffset?: number;
 	/** How far it keeps from the edges of the screen. @default 8 */
 	readonly collisionPadding?: Padding;
-	/** Replaces the default offset, flip, shift and hide, and so the three options above. */
-	readonly middleware?: PlacementConfig["middleware"];
+	/**
+	 * A list replaces the default offset, flip, shift and hide, and so the three options above. A function is given
+	 * those four, and returns the list.
+	 */
+	readonly middleware?: MiddlewareList | ((defaults: Middleware[]) => MiddlewareList);
 }
 
+const middlewareRule: Rule = (caller, name, value) => {
+	if (!typeIs(value, "function")) PLACEMENT_RULES.middleware(caller, name, value);
+};
+
 export const PLACEMENT_OPTION_RULES = {
+	anchor: anchorRule,
 	placement: placementRule,
 	sideOffset: finiteRule,
 	alignOffset: finiteRule,
 	collisionPadding: paddingRule,
-	middleware: PLACEMENT_RULES.middleware,
+	middleware: middlewareRule,
 };
 
-/** Finds the point that an arrow is centred on, clear of the panel's corners. */
-const ARROW = arrow({ element: { width: 0, height: 0 }, padding: 18 });
+export const DEFAULT_PADDING = 8;
 
-export function getMiddleware(options: PlacementOptions, hasArrow: boolean): PlacementConfig["middleware"] {
-	const { sideOffset = 8, alignOffset = 0, collisionPadding: padding = 8 } = options;
-	const middleware = options.middleware ?? [
+function getDefaults({ sideOffset = 8, alignOffset = 0, collisionPadding }: PlacementOptions): Middleware[] {
+	const padding = collisionPadding ?? DEFAULT_PADDING;
+	return [
 		offset({ mainAxis: sideOffset, crossAxis: alignOffset, alignmentAxis: alignOffset }),
 		// A phone often has no room above or below, and plenty to the side.
 		flip({ padding, crossAxis: "alignment", fallbackAxisSideDirection: "end" }),
-		shift({ padding, limiter: limitShift() }),
+		// With no room on any side, covering the anchor is better than leaving the screen.
+		shift({ padding, crossAxis: true }),
 		hide(),
 	];
-	if (!hasArrow) return middleware;
-	return [...middleware, ARROW];
+}
+
+export function getMiddleware(caller: string, options: PlacementOptions, hasArrow: boolean): MiddlewareList {
+	let { middleware = getDefaults(options) } = options;
+	if (typeIs(middleware, "function")) {
+		middleware = middleware(getDefaults(options));
+		PLACEMENT_RULES.middleware(caller, "the result of middleware", middleware);
+	}
+	return hasArrow ? [...middleware, ...ARROW_MIDDLEWARE] : middleware;
 }

@@ -5,6 +5,7 @@ import { PARTS, Placement } from "../../floating/placement";
 import type { MiddlewareData } from "../../floating/state";
 import type { FloatingHandle } from "../../hooks/use-floating";
 import { composeBindings } from "../../runtime/pretty-hooks";
+import { coversAnchor } from "../anchored/arrow-middleware";
 import { getPivot } from "../anchored/sides";
 import { useRoot } from "../shared/use-root";
 import { ARROW_LOOK } from "../theme";
@@ -47,11 +48,19 @@ export const Arrow = forwardRef<Frame, ArrowProps>((props, ref) => {
 
 	const position = useMemo(() => composeBindings(floating.placement, floating.data, getPosition), []);
 	const rotation = useMemo(() => floating.placement.map((placement) => ROTATIONS[PARTS[placement].side]), []);
+	const isVisible = useMemo(() => floating.data.map((data) => !coversAnchor(data)), []);
 	const part = { caller: CALLER, name: "PopoverArrow", look: ARROW_LOOK, behaviour: CENTRED };
 	const element = usePart({ ...part, className: "frame" }, props, ref);
 	if (parent === undefined) return <></>;
 	return createPortal(
-		<frame key="Point" Position={position} Rotation={rotation} Size={new UDim2()} BackgroundTransparency={1}>
+		<frame
+			key="Point"
+			Position={position}
+			Rotation={rotation}
+			Visible={isVisible}
+			Size={new UDim2()}
+			BackgroundTransparency={1}
+		>
 			{element}
 		</frame>,
 		parent,

@@ -2,7 +2,7 @@ import React, { forwardRef, useMemo, useState } from "@rbxts/react";
 import { DynamicList } from "../../components/dynamic-list";
 import { useFocusScope } from "../../components/focus/use-focus-scope";
 import { Shield } from "../../components/layers/shield";
-import { checkProps } from "../../components/slot/check-props";
+import { useProps } from "../../components/slot/check-props";
 import { PartProps, usePart } from "../../components/slot/use-part";
 import { createCanvasGroupPopperEntranceRecipe } from "../../recipes/presence-recipes";
 import { Anchored, AnchoredLayer, Room } from "../anchored/anchored-layer";
@@ -65,10 +65,11 @@ function PopoverLayer({ props, forwardedRef }: Forwarded<ContentProps>): React.E
 	const [hasArrow, setHasArrow] = useState(false);
 	return (
 		<AnchoredLayer
+			caller={CALLER}
 			options={props}
+			trigger={popover.anchor ?? popover.trigger}
 			defaults={DEFAULTS}
 			layer={{
-				anchor: popover.anchor ?? popover.trigger,
 				modal: popover.isModal,
 				onDismiss: (dismissal) => dismiss(popover, props, dismissal),
 			}}
@@ -82,8 +83,8 @@ function PopoverLayer({ props, forwardedRef }: Forwarded<ContentProps>): React.E
 }
 
 /** The panel. It shows beside the anchor, in a layer of its own, while the popover is open and through its exit. */
-export const Content = forwardRef<Frame, ContentProps>((props, ref) => {
-	checkProps(CALLER, props, RULES);
+export const Content = forwardRef<Frame, ContentProps>((given, ref) => {
+	const props = useProps(CALLER, given, RULES);
 	const { isOpen } = useRoot(PopoverContext, CALLER);
 	return <DynamicList>{isOpen && <PopoverLayer key="Popover" props={props} forwardedRef={ref} />}</DynamicList>;
 });

@@ -1,10 +1,11 @@
 import React, { forwardRef } from "@rbxts/react";
 import { DynamicList } from "../../components/dynamic-list";
-import { checkProps } from "../../components/slot/check-props";
+import { useProps } from "../../components/slot/check-props";
 import { PartProps, usePart } from "../../components/slot/use-part";
 import { createCanvasGroupPopperEntranceRecipe } from "../../recipes/presence-recipes";
 import { Anchored, AnchoredLayer, Room } from "../anchored/anchored-layer";
 import { PLACEMENT_OPTION_RULES, PlacementOptions } from "../anchored/placement-options";
+import { useTriggerLoss } from "../anchored/use-trigger-loss";
 import { CONTENT_RULES, ContentOptions, Forwarded } from "../shared/content-options";
 import { useRoot } from "../shared/use-root";
 import { TOOLTIP_LOOK } from "../theme";
@@ -23,9 +24,11 @@ function Label({ props, forwardedRef, overrides, setPanel }: Forwarded<ContentPr
 }
 
 /** The label. It shows beside the trigger, above every other layer, and takes no input. */
-export const Content = forwardRef<TextLabel, ContentProps>((props, ref) => {
-	checkProps(CALLER, props, RULES);
+export const Content = forwardRef<TextLabel, ContentProps>((given, ref) => {
+	const props = useProps(CALLER, given, RULES);
 	const { isOpen, isReplaced, trigger, setOpen } = useRoot(TooltipContext, CALLER);
+	// With an anchor of its own, placement does not watch the trigger.
+	useTriggerLoss(trigger, isOpen && props.anchor !== undefined, () => setOpen(false));
 	// It gives up its exit to the next one, as the texts of two neighbours would show through each other.
 	if (isReplaced && !isOpen) return <></>;
 	return (
@@ -33,9 +36,11 @@ export const Content = forwardRef<TextLabel, ContentProps>((props, ref) => {
 			{isOpen && (
 				<AnchoredLayer
 					key="Tooltip"
+					caller={CALLER}
 					options={props}
+					trigger={trigger}
 					defaults={DEFAULTS}
-					layer={{ anchor: trigger, level: "tooltip" }}
+					layer={{ level: "tooltip" }}
 					onAnchorGone={() => setOpen(false)}
 					render={(anchored) => <Label {...anchored} props={props} forwardedRef={ref} />}
 				/>
