@@ -28,7 +28,7 @@ export interface Part<T extends Instance> {
 	readonly look?: Look;
 	/** Props that the user's replace, and handlers that run after the user's. */
 	readonly behaviour?: object;
-	/** Props that replace the user's. */
+	/** Props that replace the user's. An animated Size comes with a `restSize`, which settles whether the look grows. */
 	readonly overrides?: object;
 	readonly ref?: (instance: T | undefined) => void;
 }
@@ -59,7 +59,8 @@ export function usePart<T extends Instance>(part: Part<T>, props: PartProps<T>, 
 
 	const merged = new Map<unknown, unknown>();
 	mergeProps(merged, look?.props);
-	if (merged.has("AutomaticSize") && typeIs(Size, "UDim2")) merged.set("AutomaticSize", getAutomaticSize(Size));
+	const size = (part.overrides as { restSize?: UDim2 } | undefined)?.restSize ?? Size;
+	if (merged.has("AutomaticSize") && typeIs(size, "UDim2")) merged.set("AutomaticSize", getAutomaticSize(size));
 	mergeProps(merged, part.behaviour);
 	mergeProps(merged, props);
 	mergeProps(merged, child?.props as object | undefined);

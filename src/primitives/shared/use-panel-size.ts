@@ -5,6 +5,42 @@ import { getScale } from "../../floating/instances/scale";
 import { Output } from "../../hooks/internal/output";
 import { useConstant } from "../../hooks/internal/use-constant";
 
+function findTransitionScale(panel: GuiObject): UIScale | undefined {
+	return panel.FindFirstAncestor("Motion")?.FindFirstChild(TRANSITION_SCALE) as UIScale | undefined;
+}
+
+function readSize(panel: GuiObject): Vector2 {
+	const { X, Y } = panel.AbsoluteSize.div(getScale(getOffsetParent(panel) ?? panel));
+	return new Vector2(math.round(X), math.round(Y));
+}
+
+/** The room that a panel takes at rest, in its parent's offsets. Text does not scale exactly, so it is read at full size. */
+export function measurePanel(panel: GuiObject): Vector2 {
+	const scale = findTransitionScale(panel);
+	if (scale === undefined || scale.Scale === 1) return readSize(panel);
+	const shown = scale.Scale;
+	scale.Scale = 1;
+	const size = readSize(panel);
+	scale.Scale = shown;
+	return size;
+}
+
+/** Calls `listener` when a panel resizes, but not while its transition scales it. Returns a function that stops it. */
+export function watchPanelSize(panel: GuiObject, listener: (size: Vector2) => void): () => void {
+	const scale = findTransitionScale(panel);
+	let seen = scale?.Scale;
+	let known: Vector2 | undefined;
+	const resized = panel.GetPropertyChangedSignal("AbsoluteSize").Connect(() => {
+		const isSteady = scale?.Scale === 1 || scale?.Scale === seen;
+		seen = scale?.Scale;
+		// Measuring at full size fires this signal too, and leaves the size as it was.
+		if (panel.Parent === undefined || !isSteady || panel.AbsoluteSize === known) return;
+		known = panel.AbsoluteSize;
+		listener(readSize(panel));
+	});
+	return () => resized.Disconnect();
+}
+
 /**
  * The room that a panel in a `MotionFrame` takes at rest, in its parent's offsets.
  * @param onResized Called once all that is bound to the size has the new one. Read when the panel changes.
@@ -12,28 +48,15 @@ import { useConstant } from "../../hooks/internal/use-constant";
 export function usePanelSize(panel: GuiObject | undefined, onResized?: () => void): Binding<UDim2> {
 	const size = useConstant(() => new Output(new UDim2()));
 	useLayoutEffect(() => {
-		const parent = panel && getOffsetParent(panel);
-		const scale = panel?.FindFirstAncestor("Motion")?.FindFirstChild(TRANSITION_SCALE) as UIScale | undefined;
-		if (panel === undefined || parent === undefined || scale === undefined) return;
-
-		const measure = (): void => {
-			const { X, Y } = panel.AbsoluteSize.div(getScale(parent));
-			const measured = UDim2.fromOffset(math.round(X), math.round(Y));
+		if (panel === undefined || getOffsetParent(panel) === undefined) return;
+		const report = ({ X, Y }: Vector2): void => {
+			const measured = UDim2.fromOffset(X, Y);
 			if (size.holds(measured)) return;
 			size.set(measured);
 			onResized?.();
 		};
-		// Text does not scale exactly, so it is measured at full size, and not while the scale is changing.
-		let seen = scale.Scale;
-		scale.Scale = 1;
-		measure();
-		scale.Scale = seen;
-
-		const resized = panel.GetPropertyChangedSignal("AbsoluteSize").Connect(() => {
-			if (panel.Parent !== undefined && (scale.Scale === 1 || scale.Scale === seen)) measure();
-			seen = scale.Scale;
-		});
-		return () => resized.Disconnect();
+		report(measurePanel(panel));
+		return watchPanelSize(panel, report);
 	}, [panel ?? false]);
 	return size.binding;
 }

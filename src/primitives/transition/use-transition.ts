@@ -16,7 +16,7 @@ export interface Motion {
 	readonly offset: Binding<UDim2>;
 	readonly scale: Binding<number>;
 	readonly fade: Binding<number>;
-	/** Bindings for the panel's own properties. */
+	/** The panel's own properties that it animates, as a part's `overrides`. */
 	readonly panelProps: object;
 }
 
@@ -86,6 +86,7 @@ export function useTransition(transition: Transition, isPresent: boolean, onExit
 	const panelProps = useConstant(() => {
 		const props = new Map<string, unknown>();
 		for (const [key, binding] of pairs(bindings)) if (!FRAME_VALUES.has(key)) props.set(key, binding);
+		props.set("restSize", rests.Size);
 		return props;
 	});
 	const { Position, Scale, GroupTransparency } = bindings as Record<string, Binding<never>>;

@@ -1,0 +1,76 @@
+import { composeBindings } from "@rbxts/pretty-react-hooks";
+import React, { Binding, useLayoutEffect, useMemo, useRef } from "@rbxts/react";
+import { subscribeWhile } from "./subscribe-while";
+import { COLORS } from "../theme";
+import { keepInView } from "./keep-in-view";
+import { addReadingStops } from "./reading-stops";
+
+interface PanelScrollerProps extends React.PropsWithChildren {
+	/** The focus scope among the children. With none, a gamepad cannot scroll past what it can select. */
+	readonly panel?: GuiObject;
+	/** The whole size of the content, in offsets. */
+	readonly size: Binding<UDim2>;
+	/** The size of the part that shows, in offsets: `size`, capped to the room that there is. */
+	readonly shown: Binding<UDim2>;
+}
+
+/** Pixels that a scrolling panel needs around it, for its stroke and the scroll bar. */
+export const SCROLL_GUTTER = 4;
+
+/** A size in offsets, cut down to some room. */
+export function capSize({ X, Y }: UDim2, width: number, height: number): UDim2 {
+	const cap = (length: number, room: number): number => math.min(length, math.max(math.floor(room), 0));
+	return UDim2.fromOffset(cap(X.Offset, width), cap(Y.Offset, height));
+}
+
+/**
+ * Shows its children from its parent's corner, and scrolls them by finger, wheel and gamepad if they are larger than
+ * `shown`. Until then it clips nothing and has no room to scroll, so a list inside it gets every gesture. A `Shield`
+ * belongs behind it, never inside. Its children are in a frame of 1 by 1 pixel, so their Scale counts in pixels.
+ */
+export function PanelScroller({ panel, size, shown, children }: PanelScrollerProps): React.Element {
+	const ref = useRef<ScrollingFrame>();
+	const { scrolls, origin, frame } = useMemo(() => {
+		const canvas = composeBindings(size, shown, (whole, part) => {
+			const length = (axis: "X" | "Y"): number =>
+				whole[axis].Offset > part[axis].Offset ? whole[axis].Offset + 2 * SCROLL_GUTTER : 0;
+			return UDim2.fromOffset(length("X"), length("Y"));
+		});
+		const scrolls = canvas.map(({ X, Y }) => X.Offset + Y.Offset > 0);
+		const gutter = scrolls.map((isOn) => (isOn ? SCROLL_GUTTER : 0));
+		const frame = {
+			Position: gutter.map((by) => UDim2.fromOffset(-by, -by)),
+			Size: composeBindings(shown, gutter, (part, by) => part.add(UDim2.fromOffset(2 * by, 2 * by))),
+			CanvasSize: canvas,
+			ClipsDescendants: scrolls,
+		};
+		return { scrolls, origin: gutter.map((by) => UDim2.fromOffset(by, by)), frame };
+	}, [size, shown]);
+
+	useLayoutEffect(() => {
+		const scroller = ref.current!;
+		return subscribeWhile(scrolls, () => {
+			const stops = [keepInView(scroller)];
+			if (panel) stops.push(addReadingStops(scroller, panel));
+			return () => stops.forEach((stop) => stop());
+		});
+	}, [scrolls, panel ?? false]);
+
+	return (
+		<scrollingframe
+			key="Scroller"
+			ref={ref}
+			{...frame}
+			BackgroundTransparency={1}
+			BorderSizePixel={0}
+			ScrollBarThickness={SCROLL_GUTTER}
+			ScrollBarImageColor3={COLORS.mutedText}
+			Selectable={false}
+			SelectionGroup={false}
+		>
+			<frame key="Origin" Position={origin} Size={UDim2.fromOffset(1, 1)} BackgroundTransparency={1}>
+				{children}
+			</frame>
+		</scrollingframe>
+	);
+}
