@@ -1,4 +1,4 @@
-import { composeBindings } from "@rbxts/pretty-react-hooks";
+import { composeBindings } from "@rbxts/pretty-react-hooks/out/utils/binding";
 import React, { Binding, useLayoutEffect, useMemo, useRef } from "@rbxts/react";
 import { subscribeWhile } from "./subscribe-while";
 import { COLORS } from "../theme";
@@ -12,10 +12,13 @@ interface PanelScrollerProps extends React.PropsWithChildren {
 	readonly size: Binding<UDim2>;
 	/** The size of the part that shows, in offsets: `size`, capped to the room that there is. */
 	readonly shown: Binding<UDim2>;
+	/** For content with gaps in it. While it fits, a press or the wheel in a gap is the game's. Read on mount. */
+	readonly hasGaps?: boolean;
 }
 
 /** Pixels that a scrolling panel needs around it, for its stroke and the scroll bar. */
 export const SCROLL_GUTTER = 4;
+const PIXEL = UDim2.fromOffset(1, 1);
 
 /** A size in offsets, cut down to some room. */
 export function capSize({ X, Y }: UDim2, width: number, height: number): UDim2 {
@@ -28,7 +31,7 @@ export function capSize({ X, Y }: UDim2, width: number, height: number): UDim2 {
  * `shown`. Until then it clips nothing and has no room to scroll, so a list inside it gets every gesture. A `Shield`
  * belongs behind it, never inside. Its children are in a frame of 1 by 1 pixel, so their Scale counts in pixels.
  */
-export function PanelScroller({ panel, size, shown, children }: PanelScrollerProps): React.Element {
+export function PanelScroller({ panel, size, shown, hasGaps, children }: PanelScrollerProps): React.Element {
 	const ref = useRef<ScrollingFrame>();
 	const { scrolls, origin, frame } = useMemo(() => {
 		const canvas = composeBindings(size, shown, (whole, part) => {
@@ -40,7 +43,7 @@ export function PanelScroller({ panel, size, shown, children }: PanelScrollerPro
 		const gutter = scrolls.map((isOn) => (isOn ? SCROLL_GUTTER : 0));
 		const frame = {
 			Position: gutter.map((by) => UDim2.fromOffset(-by, -by)),
-			Size: composeBindings(shown, gutter, (part, by) => part.add(UDim2.fromOffset(2 * by, 2 * by))),
+			Size: composeBindings(shown, gutter, (part, by) => hasGaps && by === 0 ? PIXEL : part.add(UDim2.fromOffset(2 * by, 2 * by))),
 			CanvasSize: canvas,
 			ClipsDescendants: scrolls,
 		};
@@ -68,7 +71,7 @@ export function PanelScroller({ panel, size, shown, children }: PanelScrollerPro
 			Selectable={false}
 			SelectionGroup={false}
 		>
-			<frame key="Origin" Position={origin} Size={UDim2.fromOffset(1, 1)} BackgroundTransparency={1}>
+			<frame key="Origin" Position={origin} Size={PIXEL} BackgroundTransparency={1}>
 				{children}
 			</frame>
 		</scrollingframe>

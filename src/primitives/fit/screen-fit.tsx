@@ -57,7 +57,7 @@ export function ScreenFit({ panel, behind, children, column, keepsPlace, onScrol
 			>
 				{behind}
 			</frame>
-			<PanelScroller panel={column ? undefined : panel} {...fit.scroller}>
+			<PanelScroller panel={column ? undefined : panel} hasGaps={column !== undefined} {...fit.scroller}>
 				<frame key="Room" ref={room} {...fit.room} BackgroundTransparency={1}>
 					{children}
 				</frame>

@@ -1,4 +1,4 @@
-import { getBindingApi } from "@rbxts/pretty-react-hooks";
+import { getBindingApi } from "@rbxts/pretty-react-hooks/out/utils/binding";
 import type { Binding } from "@rbxts/react";
 
 /** Calls `subscribe` when a binding turns true, and its result when it turns false. Returns a function that ends both. */
