@@ -93,8 +93,9 @@ describe("geometry", () => {
 		expect(rectOf(box)).toEqual([1, 1, 9, 9]);
 	});
 
-	it("refuses to guess inside a BillboardGui", () => {
-		expect(() => frame(create("BillboardGui", playerGui)).AbsoluteSize).toThrow("not modelled");
+	it("refuses to guess inside a BillboardGui that is sized in studs", () => {
+		const gui = create("BillboardGui", playerGui, { Size: UDim2.fromScale(4, 2) });
+		expect(() => frame(gui).AbsoluteSize).toThrow("not modelled");
 	});
 });
 

@@ -1,5 +1,6 @@
 export {
 	boundActions,
+	createGui,
 	leftovers,
 	DESKTOP,
 	PHONE,
@@ -7,9 +8,11 @@ export {
 	frameConnections,
 	liveConnections,
 	setReading,
+	setPreferredTransparency,
 	setReducedMotion,
 	setRunContext,
 	setSignalBehavior,
+	setStylingAvailable,
 } from "../../tools/engine";
 export type { Reading } from "../../tools/engine";
 export { act, advance, step } from "./act";
@@ -17,6 +20,7 @@ export { describeBothSignals } from "./describe-both-signals";
 export { create, rectOf } from "./instances";
 export { setKeyboard } from "./keyboard";
 export { loadAsServer, loadLibrary } from "./load-library";
+export { linkStyles } from "./styles";
 export { takeErrors, takeWarnings } from "./output";
 export { player } from "./player";
 export { find, IS_STRICT, playerGui, query, render } from "./render";

@@ -1,6 +1,9 @@
 import { flushReact } from "../flush-react";
 import { stepFrame } from "../frame";
+import { nodeOf } from "../instances/node";
+import { guiOf } from "../layout/box";
 import { getCursor, isMouseLocked, useInputType } from "./devices";
+import { enterGui } from "./entered-gui";
 import { pressKey, releaseKey } from "./keys";
 import { setMenuOpen } from "./menu";
 import { MouseButton, moveMouse, pressMouse, releaseMouse, turnWheel } from "./mouse";
@@ -31,8 +34,9 @@ const DEVICES = {
 
 function pointOf(target: Target) {
 	if (typeIs(target, "Vector2")) return target;
-	if (typeIs(target, "Instance")) return target.AbsolutePosition.add(target.AbsoluteSize.div(2));
-	return new Vector2(target[0], target[1]);
+	if (!typeIs(target, "Instance")) return new Vector2(target[0], target[1]);
+	enterGui(guiOf(nodeOf(target)));
+	return target.AbsolutePosition.add(target.AbsoluteSize.div(2));
 }
 
 const keyCodeOf = (key: Key) => (typeIs(key, "string") ? Enum.KeyCode[key] : key);
@@ -69,6 +73,8 @@ export function createPlayer(settle: () => void = flushReact, step: (dt: number)
 	const keyUp = settled((key: Key) => releaseKey(keyCodeOf(key)));
 
 	return {
+		/** Sends later pointer input to a GUI, in its coordinates, or to the screen. An object as a target does so too. */
+		enter: (gui: LayerCollector | undefined) => enterGui(gui && nodeOf(gui)),
 		move,
 		press,
 		release,

@@ -1,6 +1,7 @@
 import { GUI_SERVICE } from "../services/gui-service";
 import { resetActions } from "./actions";
 import { resetDevices } from "./devices";
+import { enterGui } from "./entered-gui";
 import { resetKeys } from "./keys";
 import { setMenuOpen } from "./menu";
 import { resetMouse } from "./mouse";
@@ -14,6 +15,7 @@ import { setCursorMode } from "./virtual-cursor";
 
 /** Back to a player with a mouse who has pressed nothing, with no action bound and nothing selected. */
 export function resetInput() {
+	enterGui(undefined);
 	setMenuOpen(false);
 	setCursorMode(false);
 	setSelected(undefined);

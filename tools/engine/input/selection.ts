@@ -26,7 +26,11 @@ export function canBeSelected(node: Node) {
 	if (!node.isA("GuiObject") || !node.get<boolean>("Selectable") || !node.isWithin(PLAYER_GUI)) return false;
 	const chain = withContainers(node);
 	const root = chain.pop()!;
-	return root.isA("ScreenGui") && root.get<boolean>("Enabled") && chain.every((link) => link.get<boolean>("Visible"));
+	return (
+		root.isA("LayerCollector") &&
+		root.get<boolean>("Enabled") &&
+		chain.every((link) => link.get<boolean>("Visible"))
+	);
 }
 
 /** @param scrolls Whether the lists around the object scroll to show it. */

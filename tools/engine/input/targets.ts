@@ -1,9 +1,9 @@
 import { modelClass, Property } from "../instances/classes";
 import type { Node } from "../instances/node";
 import { containerOf } from "../layout/box";
-import { objectsAt } from "../layout/stacking";
 import { GUI_SERVICE } from "../services/gui-service";
 import { mouseLocation } from "./devices";
+import { objectsUnder } from "./entered-gui";
 import { readings } from "./readings";
 
 export function isInteractable(node: Node | undefined): boolean {
@@ -15,7 +15,7 @@ export const stopsPress = (node: Node) => node.isA("GuiButton") || node.isA("Tex
 
 /** The objects that a pointer at some point is over, from the top one down. The Roblox menu covers them all. */
 export function targetsAt(point: Vector2) {
-	return GUI_SERVICE.get<boolean>("MenuIsOpen") ? [] : objectsAt(point.X, point.Y).filter(isInteractable);
+	return GUI_SERVICE.get<boolean>("MenuIsOpen") ? [] : objectsUnder(point).filter(isInteractable);
 }
 
 /** Those of the targets that hear a press. */

@@ -4,8 +4,9 @@ import type { Node } from "./node";
 
 /** What the engine adds to a property of the reflection database. */
 export interface PropertyModel {
-	/** For a property that the database lacks, which is then read-only. */
+	/** For a property that the database lacks, which is then read-only unless this says otherwise. */
 	datatype?: string;
+	isReadOnly?: boolean;
 	default?: unknown;
 	/** Computes the value, in place of reading a stored one. */
 	get?: (node: Node) => unknown;
@@ -15,6 +16,8 @@ export interface PropertyModel {
 
 /** What the engine adds to a class. The reflection database has no methods or events. */
 export interface ClassModel {
+	/** For a creatable class that the database lacks. Any other class that it lacks is a service. */
+	superclass?: string;
 	properties?: Record<string, PropertyModel>;
 	methods?: Record<string, (node: Node, ...args: never[]) => unknown>;
 	events?: string[];
@@ -55,10 +58,15 @@ export function modelClass(className: string, model: ClassModel) {
 }
 
 function resolve(className: string): ClassInfo | undefined {
-	const tags = REFLECTION.GetClass(className)?.Tags ?? (models.has(className) ? ["Service"] : undefined);
+	const superclass = models.get(className)?.find((model) => model.superclass !== undefined)?.superclass;
+	const isNewService = superclass === undefined && models.has(className);
+	const tags =
+		superclass !== undefined
+			? []
+			: (REFLECTION.GetClass(className)?.Tags ?? (isNewService ? ["Service"] : undefined));
 	if (!tags) return undefined;
 
-	const lineage = [className];
+	const lineage = superclass !== undefined ? [superclass, className] : [className];
 	while (lineage[0] !== "Object") lineage.unshift(REFLECTION.GetClass(lineage[0])?.Superclass ?? "Instance");
 
 	const info: ClassInfo = {
@@ -69,7 +77,8 @@ function resolve(className: string): ClassInfo | undefined {
 		events: new Map(),
 	};
 	// Only an instance shows the defaults that a class inherits.
-	const [, specimen] = pcall(() => LUNE.roblox.Instance.new(className) as Record<string, unknown>);
+	const standIn = superclass === "GuiObject" ? "Frame" : superclass !== undefined ? "Folder" : className;
+	const [, specimen] = pcall(() => LUNE.roblox.Instance.new(standIn) as Record<string, unknown>);
 	for (const ancestor of lineage) {
 		for (const [name, { Datatype, Scriptability, Tags }] of REFLECTION.GetClass(ancestor)?.Properties ??
 			new Map<never, never>()) {
@@ -89,4 +98,11 @@ function resolve(className: string): ClassInfo | undefined {
 export function findClass(className: string) {
 	if (!resolved.has(className)) resolved.set(className, resolve(className)!);
 	return resolved.get(className);
+}
+
+/** The classes of the reflection database, and those that the engine adds. */
+export function classNames() {
+	const names = new Set(REFLECTION.GetClassNames());
+	for (const [name] of models) names.add(name);
+	return [...names];
 }

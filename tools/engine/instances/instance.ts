@@ -1,6 +1,6 @@
 import { TASK } from "../scheduler/task";
 import { modelClass } from "./classes";
-import { Node, nodeOf } from "./node";
+import { Node, nodeOf, observers } from "./node";
 import { destroy, setParent } from "./tree";
 
 type Test = (node: Node, text: string) => boolean;
@@ -43,11 +43,6 @@ function propertySignal(node: Node, property: string) {
 	return node.signal(`.${property}`).event;
 }
 
-function resetProperty(node: Node, property: string) {
-	const fresh = new Node(node.className).instance as unknown as Map<string, unknown>;
-	(node.instance as unknown as Map<string, unknown>).set(property, fresh.get(property));
-}
-
 function setAttribute(node: Node, name: string, value: unknown) {
 	node.attributes ??= new Map();
 	if (node.attributes.get(name) === value) return;
@@ -59,9 +54,11 @@ function setAttribute(node: Node, name: string, value: unknown) {
 export const TAG_METHODS = {
 	AddTag: (node: Node, tag: string) => {
 		(node.tags ??= new Set()).add(tag);
+		for (const observer of observers) observer.tagged?.(node);
 	},
 	RemoveTag: (node: Node, tag: string) => {
 		node.tags?.delete(tag);
+		for (const observer of observers) observer.tagged?.(node);
 	},
 	HasTag: (node: Node, tag: string) => node.tags?.has(tag) === true,
 	GetTags: (node: Node) => (node.tags ? [...node.tags] : []),
@@ -108,7 +105,6 @@ modelClass("Instance", {
 		isA: whichIsA,
 		IsAncestorOf: (node, other?: Instance) => (other && nodeOf(other).parent?.isWithin(node)) === true,
 		IsDescendantOf: (node, other: Instance) => node.parent?.isWithin(nodeOf(other)) === true,
-		ResetPropertyToDefault: resetProperty,
 		SetAttribute: setAttribute,
 		WaitForChild: waitForChild,
 	},

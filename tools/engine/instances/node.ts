@@ -8,6 +8,7 @@ import { coerce } from "./coerce";
 export interface Observer {
 	changed?: (node: Node, property: string) => void;
 	moved?: (node: Node, oldParent: Node | undefined) => void;
+	tagged?: (node: Node) => void;
 }
 
 export const observers = new Array<Observer>();
@@ -43,6 +44,8 @@ export class Node {
 	public isDestroyed = false;
 	public attributes?: Map<string, unknown>;
 	public tags?: Set<string>;
+	/** What style rules give it. A stored value overrides these. */
+	public styled?: Map<string, unknown>;
 	/** Where a script came from, for stack traces. */
 	public file?: string;
 	public box?: Box;
@@ -86,17 +89,24 @@ export class Node {
 		return found;
 	}
 
-	/** A property's stored value or its default. */
+	/** The value that is in effect: the stored one, or else a style rule's, or else the default. */
 	public get<T>(property: string) {
-		const value = this.values.get(property);
+		const value = this.values.get(property) ?? this.styled?.get(property);
 		return (value !== undefined ? value : this.info.properties.get(property)?.default) as T;
 	}
 
 	/** Stores a property unchecked, read-only or not, and announces it if it differs. */
 	public set(property: string, value: unknown) {
-		if (this.get(property) === value) return;
+		const isSame = this.get(property) === value;
 		this.values.set(property, value);
-		this.announce(property);
+		if (!isSame) this.announce(property);
+	}
+
+	/** Forgets a stored value, so that a style rule or the default applies again. */
+	public unset(property: string) {
+		const value = this.get(property);
+		this.values.delete(property);
+		if (this.get(property) !== value) this.announce(property);
 	}
 
 	public announce(property: string) {
@@ -120,7 +130,8 @@ export class Node {
 		const property = this.info.properties.get(key);
 		if (property) {
 			if (property.get) return property.get(this);
-			const value = this.get(key);
+			// A script reads what was written, and never what a style rule gives.
+			const value = this.values.get(key) ?? property.default;
 			if (value !== undefined || property.datatype === "Ref") return value;
 			error(`${this.className}.${key} is not modelled by the headless engine`, 3);
 		}

@@ -32,7 +32,7 @@ export interface Offer {
 	forced?: Pair<number | undefined>;
 }
 
-/** The layout state of a GuiObject or a ScreenGui. Sizes and offsets are in its own or its container's unscaled pixels. */
+/** The layout state of a GuiObject or a GUI. Sizes and offsets are in its own or its container's unscaled pixels. */
 export class Box {
 	/** Its own properties, its modifiers or its list of children have changed. */
 	public isDirty = true;
@@ -87,27 +87,28 @@ export function boxOf(node: Node) {
 	return (node.box ??= new Box(node));
 }
 
-/** The GuiObject or ScreenGui that the children of a node are laid out in: the node, or the nearest past Folders. */
+/** The GuiObject or GUI that the children of a node are laid out in: the node, or the nearest past Folders. */
 export function containerAt(holder: Node | undefined) {
 	while (holder?.isA("Folder")) holder = holder.parent;
-	return holder && (holder.isA("GuiObject") || holder.isA("ScreenGui")) ? holder : undefined;
+	return holder && (holder.isA("GuiObject") || holder.isA("LayerCollector")) ? holder : undefined;
 }
 
-/** The container of a GuiObject. A ScreenGui has none, wherever it is. */
+/** The container of a GuiObject. A GUI has none, wherever it is. */
 export function containerOf(node: Node) {
 	return node.isA("GuiObject") ? containerAt(node.parent) : undefined;
 }
 
-/** The ScreenGui that a GuiObject is drawn in. */
-export function screenGuiOf(node: Node): Node | undefined {
-	if (node.isA("ScreenGui")) return node;
+/** The ScreenGui, BillboardGui, SurfaceGui or plugin widget that a GuiObject is drawn in. */
+export function guiOf(node: Node): Node | undefined {
+	if (node.isA("LayerCollector")) return node;
 	const container = containerOf(node);
-	return container && screenGuiOf(container);
+	return container && guiOf(container);
 }
 
-/** Whether a ScreenGui is enabled, and somewhere that it is drawn. */
-export function isRendered(screenGui: Node) {
-	let ancestor = screenGui.parent;
-	while (ancestor && !ancestor.isA("BasePlayerGui")) ancestor = ancestor.parent;
-	return ancestor !== undefined && screenGui.get<boolean>("Enabled");
+/** Whether a GUI is enabled, and somewhere that it is drawn. Only a ScreenGui needs a PlayerGui for that. */
+export function isRendered(gui: Node) {
+	const holder = gui.isA("ScreenGui") ? "BasePlayerGui" : "DataModel";
+	let ancestor = gui.parent;
+	while (ancestor && !ancestor.isA(holder)) ancestor = ancestor.parent;
+	return ancestor !== undefined && gui.get<boolean>("Enabled");
 }

@@ -1,6 +1,7 @@
 import { modelClass, PropertyModel } from "../instances/classes";
 import type { Node } from "../instances/node";
 import { boxOf } from "./box";
+import { canvasOf } from "./canvas";
 import { clampCanvasPosition } from "./scrolling";
 import type { Pair } from "./style";
 import { breakText, contentText } from "./text";
@@ -13,8 +14,8 @@ const MAX_SCALE = 1000;
 function current<T>(node: Node, property: string) {
 	let layer: Node | undefined = node;
 	while (layer && !layer.isA("LayerCollector")) layer = layer.parent;
-	if (layer && !layer.isA("ScreenGui")) {
-		error(`${property} in a ${layer.className} is not modelled by the headless engine`, 5);
+	if (layer && !layer.isA("ScreenGui") && !canvasOf(layer)) {
+		error(`${property} in a ${layer.className} sized in studs is not modelled by the headless engine`, 5);
 	}
 	updateLayout();
 	return node.get<T>(property);

@@ -67,15 +67,23 @@ export function renderedScreenGuis() {
 	return sortedBy(screenGuis.filter(isRendered), (node) => node.get("DisplayOrder"));
 }
 
-/** Every visible GuiObject on screen, in the order that they are drawn: from the bottom one up. */
-export function drawOrder() {
+const EVERYWHERE: Area = { x: -1e9, y: -1e9, width: 2e9, height: 2e9 };
+
+function clipOf(gui: Node) {
+	if (gui.isA("ScreenGui")) {
+		const isSafe = gui.get<boolean>("ClipToDeviceSafeArea") && gui.get("ScreenInsets") !== Enum.ScreenInsets.None;
+		return insetArea(isSafe ? Enum.ScreenInsets.DeviceSafeInsets : Enum.ScreenInsets.None);
+	}
+	return gui.isA("PluginGui") || gui.get<boolean>("ClipsDescendants") ? boxOf(gui).geometry : EVERYWHERE;
+}
+
+/** Every visible GuiObject on screen, or in one GUI, in the order that they are drawn: from the bottom one up. */
+export function drawOrder(only?: Node) {
 	updateLayout();
 	const all = new Array<Drawn>();
-	for (const node of renderedScreenGuis()) {
-		const isSafe = node.get<boolean>("ClipToDeviceSafeArea") && node.get("ScreenInsets") !== Enum.ScreenInsets.None;
-		const clip = insetArea(isSafe ? Enum.ScreenInsets.DeviceSafeInsets : Enum.ScreenInsets.None);
-		const bySibling = node.get("ZIndexBehavior") === Enum.ZIndexBehavior.Sibling;
-		const drawn = collect(node, clip, bySibling, []);
+	for (const gui of only ? [only].filter(isRendered) : renderedScreenGuis()) {
+		const bySibling = gui.get("ZIndexBehavior") === Enum.ZIndexBehavior.Sibling;
+		const drawn = collect(gui, clipOf(gui), bySibling, []);
 		for (const entry of bySibling ? drawn : sortedBy(drawn, ({ node }) => zIndexOf(node))) all.push(entry);
 	}
 	return all;
@@ -92,9 +100,9 @@ export function covers({ geometry, clip }: Drawn, x: number, y: number) {
 	return geometry.width > 0 && geometry.height > 0 && contains(clip, x, y) && contains(geometry, ownX, ownY);
 }
 
-/** The objects at a point, from the top one down. */
-export function objectsAt(x: number, y: number) {
+/** The objects at a point of the screen, or of one GUI, from the top one down. */
+export function objectsAt(x: number, y: number, gui?: Node) {
 	const nodes = new Array<Node>();
-	for (const drawn of drawOrder()) if (covers(drawn, x, y)) nodes.unshift(drawn.node);
+	for (const drawn of drawOrder(gui)) if (covers(drawn, x, y)) nodes.unshift(drawn.node);
 	return nodes;
 }

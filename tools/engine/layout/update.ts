@@ -1,21 +1,21 @@
 import { Node, observers } from "../instances/node";
 import { report } from "../output";
 import { boxOf, containerAt, containerOf, isRendered } from "./box";
+import { canvasOf } from "./canvas";
 import { measure } from "./measure";
 import { place } from "./place";
-import { insetArea } from "./screen";
 import { readStyle } from "./style";
 
-/** The properties of a GuiObject or a ScreenGui that the layout reads. */
+/** The properties of a GuiObject or a GUI that the layout reads. */
 const INPUTS = new Set([
 	...["Position", "Size", "SizeConstraint", "AnchorPoint", "AutomaticSize", "Rotation", "Visible"],
-	...["LayoutOrder", "Name", "Enabled", "ScreenInsets"],
+	...["LayoutOrder", "Name", "Enabled", "ScreenInsets", "SizingMode"],
 	...["Text", "PlaceholderText", "RichText", "TextSize", "TextScaled", "TextWrapped", "LineHeight"],
 	...["CanvasSize", "CanvasPosition", "AutomaticCanvasSize", "ScrollingDirection", "ScrollBarThickness"],
 	...["BorderSizePixel", "VerticalScrollBarInset", "HorizontalScrollBarInset"],
 ]);
 
-const dirtyScreenGuis = new Set<Node>();
+const dirtyGuis = new Set<Node>();
 
 function isModifier(node: Node) {
 	return (
@@ -27,7 +27,7 @@ function isModifier(node: Node) {
 	);
 }
 
-/** Marks a GuiObject or a ScreenGui as changed, and the way down to it. */
+/** Marks a GuiObject or a GUI as changed, and the way down to it. */
 export function invalidate(changed: Node | undefined) {
 	if (!changed) return;
 	boxOf(changed).isDirty = true;
@@ -36,23 +36,24 @@ export function invalidate(changed: Node | undefined) {
 		boxOf(container).dirtyChildren.add(boxOf(node));
 		node = container;
 	}
-	if (node.isA("ScreenGui")) dirtyScreenGuis.add(node);
+	if (node.isA("LayerCollector")) dirtyGuis.add(node);
 }
 
-function layOutScreenGui(node: Node) {
-	const area = insetArea(node.get("ScreenInsets"));
-	// A ScreenGui covers its area whatever its UIScale, so its own pixels are that much larger.
+function layOutGui(node: Node) {
+	const area = canvasOf(node);
+	if (!area) return;
+	// A GUI covers its area whatever its UIScale, so its own pixels are that much larger.
 	const { scale } = readStyle(node);
 	measure(boxOf(node), { content: [0, 0], wrapWidth: 0, forced: [area.width / scale, area.height / scale] });
 	place(boxOf(node), { ...area, scale, rotation: 0 });
 }
 
-/** Brings every rendered ScreenGui up to date. What is not rendered keeps the values that it last had. */
+/** Brings every rendered GUI up to date. What is not rendered keeps the values that it last had. */
 export function updateLayout() {
-	if (dirtyScreenGuis.isEmpty()) return;
-	const nodes = [...dirtyScreenGuis];
-	dirtyScreenGuis.clear();
-	for (const node of nodes) if (isRendered(node)) layOutScreenGui(node);
+	if (dirtyGuis.isEmpty()) return;
+	const nodes = [...dirtyGuis];
+	dirtyGuis.clear();
+	for (const node of nodes) if (isRendered(node)) layOutGui(node);
 }
 
 observers.push({
@@ -66,7 +67,7 @@ observers.push({
 			invalidate(containerAt(oldParent));
 			invalidate(containerAt(node.parent));
 		}
-		for (const moved of node.descendants([node])) if (moved.isA("ScreenGui")) invalidate(moved);
+		for (const moved of node.descendants([node])) if (moved.isA("LayerCollector")) invalidate(moved);
 		if (node.parent && (node.isA("UIPageLayout") || node.isA("UITableLayout"))) {
 			report("error", `${node.className} is not modelled by the headless engine`);
 		}

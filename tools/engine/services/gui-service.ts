@@ -8,6 +8,11 @@ export function setReducedMotion(isEnabled: boolean) {
 	GUI_SERVICE.set("ReducedMotionEnabled", isEnabled);
 }
 
+/** Changes the player's background transparency setting: 1 by default, and 0 for opaque. */
+export function setPreferredTransparency(transparency: number) {
+	GUI_SERVICE.set("PreferredTransparency", transparency);
+}
+
 modelClass("GuiService", {
 	properties: {
 		MenuIsOpen: { default: false },

@@ -1,7 +1,9 @@
-import { modelClass } from "../instances/classes";
+import { classNames, modelClass } from "../instances/classes";
 import { TAG_METHODS } from "../instances/instance";
+import "../instances/newer-classes";
 import { Node, nodeOf } from "../instances/node";
-import { LUNE, REFLECTION } from "../lune";
+import "../instances/styling";
+import { LUNE } from "../lune";
 import { DATA_MODEL } from "./data-model";
 
 const onInstance = (method: (node: Node, tag: string) => unknown) => (_: Node, instance: Instance, tag: string) =>
@@ -30,5 +32,5 @@ modelClass("HttpService", {
 });
 
 modelClass("ReflectionService", {
-	methods: { GetClasses: () => REFLECTION.GetClassNames().map((Name) => ({ Name })) },
+	methods: { GetClasses: () => classNames().map((Name) => ({ Name })) },
 });
