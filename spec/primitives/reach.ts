@@ -47,7 +47,7 @@ export function scrollTo(object: GuiObject, device: "mouse" | "finger") {
 		const miss = missOf(object);
 		if (miss === Vector2.zero) return true;
 		const { Min, Max } = viewOf(object);
-		const [from, before] = [Min.Lerp(Max, 0.5), object.AbsolutePosition];
+		const from = Min.Lerp(Max, 0.5);
 		if (device === "mouse") player.wheel(-math.sign(miss.Y), from);
 		else {
 			const along = miss.Y === 0 ? new Vector2(-miss.X, 0) : new Vector2(0, -miss.Y);
@@ -60,7 +60,6 @@ export function scrollTo(object: GuiObject, device: "mouse" | "finger") {
 			player.lift();
 		}
 		step(0.5);
-		if (object.AbsolutePosition === before) return false;
 	}
 	return false;
 }

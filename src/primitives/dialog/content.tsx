@@ -2,10 +2,12 @@ import React, { forwardRef, useState } from "@rbxts/react";
 import { DynamicList } from "../../components/dynamic-list";
 import { useFocusScope } from "../../components/focus/use-focus-scope";
 import { Layer } from "../../components/layer";
+import { Shield } from "../../components/layers/shield";
 import { checkProps } from "../../components/slot/check-props";
 import { PartProps, usePart } from "../../components/slot/use-part";
 import { usePresence } from "../../hooks/use-presence";
 import { createCanvasGroupRevealRecipe } from "../../recipes/presence-recipes";
+import { ScreenFit } from "../fit/screen-fit";
 import {
 	CONTENT_RULES,
 	ContentOptions,
@@ -14,7 +16,6 @@ import {
 	DismissableOptions,
 	Forwarded,
 } from "../shared/content-options";
-import { PanelShield } from "../shared/panel-shield";
 import { useRoot } from "../shared/use-root";
 import { panelLook } from "../theme";
 import { MotionFrame } from "../transition/motion-frame";
@@ -47,7 +48,7 @@ function Panel({ props, forwardedRef, motion }: Forwarded<ContentProps> & { read
 			caller: CALLER,
 			className: "frame",
 			name: "DialogContent",
-			look: props.Size === undefined ? LOOK : SIZED_LOOK,
+			look: props.Size === undefined && !("Size" in motion.panelProps) ? LOOK : SIZED_LOOK,
 			behaviour: { ...CENTRED, ...focus },
 			overrides: motion.panelProps,
 			ref: setPanel,
@@ -57,8 +58,13 @@ function Panel({ props, forwardedRef, motion }: Forwarded<ContentProps> & { read
 	);
 	return (
 		<MotionFrame motion={motion}>
-			{element}
-			{panel && motion.isPresent && <PanelShield panel={panel} />}
+			<ScreenFit
+				panel={panel}
+				keepsPlace={typeIs(props.Position, "table")}
+				behind={motion.isPresent && <Shield key="Shield" />}
+			>
+				{element}
+			</ScreenFit>
 		</MotionFrame>
 	);
 }

@@ -1,17 +1,20 @@
 import React, { useLayoutEffect, useRef } from "@rbxts/react";
-import { Shield } from "../../components/layers/shield";
+import { ScrollBlocker } from "../../components/layers/scroll-blocker";
+import { PressBlocker } from "../../components/layers/shield";
 import { usePanelSize } from "./use-panel-size";
 
 interface PanelShieldProps {
 	readonly panel: GuiObject;
-	/** Stops presses only while the panel is Active. */
+	/** Stops anything only while the panel is Active. */
 	readonly needsActive?: boolean;
+	/** Leaves the wheel and a finger to the frame that the panel scrolls in. */
+	readonly letsScroll?: boolean;
 }
 
 const FOLLOWED = ["Position", "AnchorPoint", "Rotation", "ZIndex", "Visible", "Active"] as const;
 
-/** Lies behind a sibling in a `MotionFrame`, and stops the presses on its empty parts from reaching what is beneath. */
-export function PanelShield({ panel, needsActive = false }: PanelShieldProps): React.Element {
+/** Lies behind a sibling in a `MotionFrame`, and keeps the presses and the scrolling on it from what is beneath. */
+export function PanelShield({ panel, needsActive = false, letsScroll = false }: PanelShieldProps): React.Element {
 	const size = usePanelSize(panel);
 	const ref = useRef<TextButton>();
 
@@ -29,5 +32,9 @@ export function PanelShield({ panel, needsActive = false }: PanelShieldProps): R
 		return () => connections.forEach((connection) => connection.Disconnect());
 	}, [panel]);
 
-	return <Shield key="Shield" ref={ref} Size={size} />;
+	return (
+		<PressBlocker key="Shield" ref={ref} Size={size}>
+			{!letsScroll && <ScrollBlocker />}
+		</PressBlocker>
+	);
 }

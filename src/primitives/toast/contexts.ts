@@ -10,6 +10,8 @@ export interface ToastScope {
 	readonly toast: ToastRecord;
 	/** The viewport's corner or edge, as a share of the screen's size. */
 	readonly anchor: Vector2;
+	/** Whether the stack is too tall for the screen. */
+	readonly scrolls: boolean;
 	readonly transition?: Transition;
 }
 

@@ -19,7 +19,10 @@ export const DEFAULT_TOAST = (
 			<Title key="Title" />
 			<Description key="Description" />
 		</frame>
-		<Action key="Action" Size={UDim2.fromOffset(0, 32)} TextSize={15} />
+		<Action key="Action" Size={UDim2.fromOffset(0, 32)} TextSize={15} TextTruncate={Enum.TextTruncate.AtEnd}>
+			<uisizeconstraint key="Limit" MaxSize={new Vector2(160, math.huge)} />
+			<uiflexitem key="Shrink" FlexMode={Enum.UIFlexMode.Shrink} />
+		</Action>
 		<Close
 			key="Close"
 			Text="×"

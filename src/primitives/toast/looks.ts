@@ -1,6 +1,26 @@
+import { getBindingValue } from "@rbxts/pretty-react-hooks/out/utils/binding";
+import React from "@rbxts/react";
 import type { Look } from "../../components/slot/look";
+import type { LabelProps } from "../shared/create-label";
 import { DESCRIPTION_LOOK, panelLook, TITLE_LOOK } from "../theme";
 
 export const ROOT_LOOK = panelLook(UDim2.fromScale(1, 0), 14);
-export const TOAST_TITLE_LOOK: Look = { props: { ...TITLE_LOOK.props, TextSize: 17 } };
-export const TOAST_DESCRIPTION_LOOK: Look = { props: { ...DESCRIPTION_LOOK.props, TextSize: 15 } };
+
+const TEXTS = {
+	title: { look: TITLE_LOOK, textSize: 17, lines: 3 },
+	description: { look: DESCRIPTION_LOOK, textSize: 15, lines: 5 },
+};
+
+/** The look of a toast's text. Unless it is given a Size, it is cut to a few lines, since players may have written it. */
+export function getTextLook(field: keyof typeof TEXTS, props: LabelProps): Look {
+	const { look, textSize, lines } = TEXTS[field];
+	const sized = { ...look.props, TextSize: textSize };
+	if (props.Size !== undefined && !(typeIs(props.Size, "UDim2") && props.Size.Y === new UDim()))
+		return { props: sized };
+	const line = getBindingValue(props.TextSize ?? textSize) * getBindingValue(props.LineHeight ?? 1);
+	const limit = React.createElement("uisizeconstraint", {
+		key: "Limit",
+		MaxSize: new Vector2(math.huge, math.ceil(line * lines)),
+	});
+	return { props: { ...sized, TextTruncate: Enum.TextTruncate.AtEnd }, children: [limit] };
+}

@@ -1,21 +1,21 @@
 import React, { forwardRef, ForwardRefExoticComponent, RefAttributes } from "@rbxts/react";
-import type { Look } from "../../components/slot/look";
 import { usePart } from "../../components/slot/use-part";
 import type { LabelProps } from "../shared/create-label";
 import { ButtonProps, useButton } from "../shared/use-button";
 import { useRoot } from "../shared/use-root";
 import { RootContext, ToastScope } from "./contexts";
-import { TOAST_DESCRIPTION_LOOK, TOAST_TITLE_LOOK } from "./looks";
+import { getTextLook } from "./looks";
 
 type Label = ForwardRefExoticComponent<LabelProps & RefAttributes<TextLabel>>;
 
 const ACTION_LOOK = { LayoutOrder: 999 };
 const CLOSE_LOOK = { Text: "Close", LayoutOrder: 1000 };
 
-function createText(caller: string, field: "title" | "description", look: Look): Label {
+function createText(caller: string, field: "title" | "description"): Label {
 	return forwardRef<TextLabel, LabelProps>((props, ref) => {
 		const { toast } = useRoot(RootContext, caller);
 		const behaviour = { Text: toast[field], RichText: toast.richText === true };
+		const look = getTextLook(field, props);
 		const element = usePart({ caller, className: "textlabel", look, behaviour }, props, ref);
 		return (toast[field] ?? props.Text) === undefined ? <></> : element;
 	});
@@ -27,10 +27,10 @@ function dismiss({ store, entry }: ToastScope): boolean {
 }
 
 /** The toast's title. */
-export const Title = createText("Toast.Title", "title", TOAST_TITLE_LOOK);
+export const Title = createText("Toast.Title", "title");
 
 /** The toast's description. It renders nothing if there is none, and no `Text`. */
-export const Description = createText("Toast.Description", "description", TOAST_DESCRIPTION_LOOK);
+export const Description = createText("Toast.Description", "description");
 
 /** A button that dismisses the toast and runs its action. It renders nothing if there is none, and no `Text`. */
 export const Action = forwardRef<TextButton, ButtonProps>((props, ref) => {

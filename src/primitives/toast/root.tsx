@@ -22,7 +22,7 @@ import { useSwipe } from "./use-swipe";
 export type RootProps = PartProps<Frame> & {
 	/** How this toast enters and leaves. @default the Viewport's */
 	readonly transition?: Transition;
-	/** Whether a sideways swipe dismisses it. @default true */
+	/** Whether a swipe to either side, or to the near edge, dismisses it. @default true */
 	readonly swipeable?: boolean;
 };
 
@@ -77,7 +77,7 @@ export const Root = forwardRef<Frame, RootProps>((props, ref) => {
 				<MotionFrame motion={motion}>
 					<frame key="Room" Size={ROOM} BackgroundTransparency={1}>
 						<RootContext.Provider value={scope}>{element}</RootContext.Provider>
-						{panel && !remove && <PanelShield panel={panel} />}
+						{panel && !remove && <PanelShield panel={panel} letsScroll={scope.scrolls} />}
 					</frame>
 				</MotionFrame>
 			</frame>

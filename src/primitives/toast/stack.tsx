@@ -1,5 +1,7 @@
 import React, { useState } from "@rbxts/react";
+import { ScrollBlocker } from "../../components/layers/scroll-blocker";
 import { PartProps, usePart } from "../../components/slot/use-part";
+import { ScreenFit } from "../fit/screen-fit";
 import type { ToastStore } from "./store";
 import { useStackHolds } from "./use-stack-holds";
 
@@ -7,6 +9,8 @@ interface StackProps extends React.PropsWithChildren {
 	readonly store: ToastStore;
 	readonly anchor: Vector2;
 	readonly gap: number;
+	readonly scrolls: boolean;
+	readonly onScrolls: (scrolls: boolean) => void;
 	/** The Viewport's props, for the native ones among them. */
 	readonly native: PartProps<Frame>;
 	readonly forwardedRef: unknown;
@@ -15,8 +19,10 @@ interface StackProps extends React.PropsWithChildren {
 const MARGIN = 16;
 const LIMIT = <uisizeconstraint key="Limit" MaxSize={new Vector2(360, math.huge)} />;
 
-/** The clear column that the toasts are stacked in, from the screen's edge. */
-export function Stack({ store, anchor, gap, native, forwardedRef, children }: StackProps): React.Element {
+/** The clear column that the toasts are stacked in, from the screen's edge. It scrolls if they do not all fit. */
+export function Stack(props: StackProps): React.Element {
+	const { store, anchor, gap, scrolls, onScrolls, native, forwardedRef, children } = props;
+	const [layout, setLayout] = useState<UIListLayout>();
 	const [stack, setStack] = useState<Frame>();
 	useStackHolds(store, stack);
 
@@ -31,6 +37,7 @@ export function Stack({ store, anchor, gap, native, forwardedRef, children }: St
 			{native.Size === undefined && LIMIT}
 			<uilistlayout
 				key="Layout"
+				ref={setLayout}
 				SortOrder={Enum.SortOrder.LayoutOrder}
 				VerticalAlignment={anchor.Y === 0 ? Enum.VerticalAlignment.Top : Enum.VerticalAlignment.Bottom}
 				Padding={new UDim(0, gap)}
@@ -38,9 +45,20 @@ export function Stack({ store, anchor, gap, native, forwardedRef, children }: St
 			{children}
 		</>
 	);
-	return usePart(
+	const element = usePart(
 		{ caller: "Toast.Viewport", className: "frame", name: "ToastViewport", behaviour, ref: setStack },
 		{ ...native, children: content },
 		forwardedRef,
+	);
+	return (
+		<ScreenFit
+			panel={stack}
+			column={{ layout, edge: anchor.Y }}
+			keepsPlace={typeIs(native.Position, "table")}
+			onScrolls={onScrolls}
+			behind={scrolls && <ScrollBlocker />}
+		>
+			{element}
+		</ScreenFit>
 	);
 }

@@ -1,35 +1,38 @@
-import { Binding, useLayoutEffect } from "@rbxts/react";
+import { composeBindings, getBindingApi } from "@rbxts/pretty-react-hooks/out/utils/binding";
+import { Binding, useLayoutEffect, useMemo } from "@rbxts/react";
 import { Snap } from "../../core/definitions/snap";
 import { Spring } from "../../core/definitions/spring";
 import { getLayoutSize } from "../../floating/instances/scale";
 import { useDrag } from "../../hooks/use-drag";
 import { useMotionPolicy } from "../../hooks/use-motion-policy";
-import { getBindingApi } from "../../runtime/pretty-hooks";
 import type { ToastScope } from "./contexts";
 
-/** A swipe counts if it would be this share of the toast's width away after coasting for `COAST` seconds. */
-const FAR_ENOUGH = 0.4;
+/** A swipe counts if it would be this share of the toast's length away after coasting for `COAST` seconds. */
+const FAR_ENOUGH = { X: 0.4, Y: 0.6 };
 const COAST = 0.2;
 const HOME = Spring({ target: Vector2.zero, speed: 22 });
+const UPWARD = { max: new Vector2(math.huge, 0), elasticity: 0 };
+const DOWNWARD = { min: new Vector2(-math.huge, 0), elasticity: 0 };
 
-/** Lets a toast be swiped away to either side. Returns the Position that follows the swipe. */
-export function useSwipe(
-	{ store, entry }: ToastScope,
+function useSwipeAlong(
+	axis: "X" | "Y",
+	{ store, entry, anchor }: ToastScope,
 	panel: GuiObject | undefined,
 	isEnabled: boolean,
 ): Binding<UDim2> {
 	const moves = useMotionPolicy().mode === "full";
 	const drag = useDrag({
-		axis: "x",
+		axis: axis === "X" ? "x" : "y",
+		...(axis === "X" ? {} : anchor.Y === 0 ? UPWARD : DOWNWARD),
 		disabled: !isEnabled,
 		onRelease: ({ offset, velocity }) => {
-			const { width } = getLayoutSize(panel!);
-			const reach = offset.X + velocity.X * COAST;
+			const length = getLayoutSize(panel!)[axis === "X" ? "width" : "height"];
+			const reach = offset[axis] + velocity[axis] * COAST;
 			// A flick back toward its place is a change of mind.
-			if (math.abs(reach) < width * FAR_ENOUGH || reach * offset.X < 0) return HOME;
+			if (math.abs(reach) < length * FAR_ENOUGH[axis] || reach * offset[axis] <= 0) return HOME;
 			store.dismiss(entry.toast.id);
-			const away = new Vector2(offset.X + math.sign(reach) * width, 0);
-			return moves ? Spring({ target: away }) : Snap({ target: offset });
+			const away = (axis === "X" ? Vector2.xAxis : Vector2.yAxis).mul(math.sign(reach) * length);
+			return moves ? Spring({ target: offset.add(away) }) : Snap({ target: offset });
 		},
 	});
 
@@ -54,4 +57,12 @@ export function useSwipe(
 		};
 	}, [store]);
 	return drag.position;
+}
+
+/** Lets a toast be swiped away to either side, or to the near edge. Returns the Position that follows the swipe. */
+export function useSwipe(scope: ToastScope, panel: GuiObject | undefined, isEnabled: boolean): Binding<UDim2> {
+	const sideways = useSwipeAlong("X", scope, panel, isEnabled);
+	// In a stack that scrolls, an upward or downward move is for scrolling.
+	const toEdge = useSwipeAlong("Y", scope, panel, isEnabled && !scope.scrolls);
+	return useMemo(() => composeBindings(sideways, toEdge, (x, y) => x.add(y)), []);
 }

@@ -52,13 +52,22 @@ export const Viewport = forwardRef<Frame, ViewportProps>((props, ref) => {
 		return () => setOccupants((count) => count - 1);
 	}, []);
 
+	const [scrolls, setScrolls] = useState(false);
 	const { isHidden } = useContext(LayerContext);
 	const front = store.getFront();
 	if (isHidden || (front.isEmpty() && occupants === 0)) return <></>;
-	const shared = { store, anchor: ANCHORS[placement], transition, render, occupy };
+	const shared = { store, anchor: ANCHORS[placement], scrolls, transition, render, occupy };
 	return (
 		<Layer level="toast" container={props.container}>
-			<Stack store={store} anchor={shared.anchor} gap={gap} native={props} forwardedRef={ref}>
+			<Stack
+				store={store}
+				anchor={shared.anchor}
+				gap={gap}
+				scrolls={scrolls}
+				onScrolls={setScrolls}
+				native={props}
+				forwardedRef={ref}
+			>
 				<DynamicList>
 					{front.map((entry) => (
 						<Item key={entry.toast.id} {...shared} entry={entry} toast={entry.toast} />

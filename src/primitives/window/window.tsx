@@ -1,4 +1,5 @@
-import React, { forwardRef, useContext, useState } from "@rbxts/react";
+import { composeBindings } from "@rbxts/pretty-react-hooks/out/utils/binding";
+import React, { forwardRef, useContext, useMemo, useState } from "@rbxts/react";
 import { DynamicList } from "../../components/dynamic-list";
 import { useFocusScope } from "../../components/focus/use-focus-scope";
 import { useLayer } from "../../components/layer";
@@ -16,6 +17,7 @@ import { Motion, useTransition } from "../transition/use-transition";
 import type { WindowManager } from "./create-window-manager";
 import { Kept } from "./kept";
 import type { WindowEntry } from "./store";
+import { useKeyboardLift } from "./use-keyboard-lift";
 import { useWindowEntry } from "./use-window";
 
 /** The props of `Window`. Native ones go to its frame, which by default is clear and fills the layer. */
@@ -26,6 +28,8 @@ export interface WindowProps<Name extends string> extends SlotProps<Frame>, Cont
 	readonly keepMounted?: boolean;
 	/** Takes the gamepad's selection when it opens, and closes on ButtonB. @default false */
 	readonly dismissable?: boolean;
+	/** Blocks the pointer from all beneath it, traps the selection and frees a locked mouse. @default false */
+	readonly modal?: boolean;
 }
 
 interface Shown extends Forwarded<WindowProps<string>> {
@@ -34,13 +38,16 @@ interface Shown extends Forwarded<WindowProps<string>> {
 }
 
 const CALLER = "Window";
-const RULES = { ...CONTENT_RULES, keepMounted: booleanRule, dismissable: booleanRule };
+const RULES = { ...CONTENT_RULES, keepMounted: booleanRule, dismissable: booleanRule, modal: booleanRule };
 const REVEAL = createCanvasGroupRevealRecipe(8);
 const LOOK = { props: { Size: UDim2.fromScale(1, 1), BackgroundTransparency: 1, BorderSizePixel: 0 } };
 
 function Panel({ props, forwardedRef, isHidden, motion }: Shown & { readonly motion: Motion }): React.Element {
+	const { layer, isModal } = useContext(LayerContext);
 	const [panel, setPanel] = useState<Frame>();
-	const behaviour = useFocusScope(panel, { active: props.dismissable === true });
+	const behaviour = useFocusScope(panel, { active: props.dismissable === true || isModal, trapped: isModal });
+	const lift = useKeyboardLift(isHidden ? undefined : panel, layer?.stage);
+	const offset = useMemo(() => composeBindings(motion.offset, lift, (slide, rise) => slide.add(rise)), []);
 	const overrides = { ...motion.panelProps, Visible: isHidden ? false : undefined };
 	const element = usePart(
 		{ caller: CALLER, className: "frame", name: props.name, look: LOOK, behaviour, overrides, ref: setPanel },
@@ -48,7 +55,7 @@ function Panel({ props, forwardedRef, isHidden, motion }: Shown & { readonly mot
 		forwardedRef,
 	);
 	return (
-		<MotionFrame motion={motion}>
+		<MotionFrame motion={{ ...motion, offset }}>
 			{element}
 			{panel && motion.isPresent && <PanelShield panel={panel} needsActive />}
 		</MotionFrame>
@@ -56,7 +63,7 @@ function Panel({ props, forwardedRef, isHidden, motion }: Shown & { readonly mot
 }
 
 function WindowLayer(shown: Shown): React.Element {
-	const { manager, name, transition = REVEAL, container, dismissable } = shown.props;
+	const { manager, name, transition = REVEAL, container, dismissable, modal } = shown.props;
 	const { remove, destroy } = usePresence();
 	const motion = useTransition(transition, !remove, destroy);
 	const onDismiss = ({ reason }: Dismissal): void => {
@@ -66,6 +73,7 @@ function WindowLayer(shown: Shown): React.Element {
 		{
 			container,
 			active: !remove,
+			modal,
 			level: "window",
 			order: shown.entry.layer,
 			onDismiss: dismissable ? onDismiss : undefined,
