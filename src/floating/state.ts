@@ -19,8 +19,8 @@ export type ReferenceInput = GuiObject | VirtualElement<Rectangle | undefined>;
 export type Boundary = "clippingAncestors" | GuiBase2d | readonly GuiBase2d[] | Rectangle;
 
 /**
- * The outermost limit. "viewport" is the screen less the top bar and notches, "screen" is all that can be drawn on,
- * and "layer" is the ScreenGui's own rectangle. In any other kind of layer all three mean the layer.
+ * The outermost limit. "viewport" is the screen less the top bar, notches and keyboard, "screen" is all that can be
+ * drawn on, and "layer" is the ScreenGui's own rectangle. In any other kind of layer all three mean the layer.
  */
 export type RootBoundary = "viewport" | "screen" | "layer" | Rectangle;
 

@@ -5,6 +5,7 @@ import { boundaryRule } from "../rules";
 import type { Boundary, ReferenceInput } from "../state";
 import { getBoundaryElements } from "./clipping";
 import { elementRule, getLayerElement, getLineage, referenceRule, unwrapElement } from "./elements";
+import { getKeyboardSignals } from "./keyboard";
 
 const CALLER = "Floating.autoUpdate";
 
@@ -32,7 +33,7 @@ function getSignals(elements: readonly GuiBase2d[]): RBXScriptSignal[] {
 	for (const element of elements) for (const each of getLineage(element)) watched.add(each);
 
 	// The screen can change where a ScreenGui does not: one that is in the top bar, say.
-	const signals = [GuiService.GetPropertyChangedSignal("TopbarInset")];
+	const signals = [GuiService.GetPropertyChangedSignal("TopbarInset"), ...getKeyboardSignals()];
 	if (Workspace.CurrentCamera) signals.push(Workspace.CurrentCamera.GetPropertyChangedSignal("ViewportSize"));
 	for (const element of watched) {
 		for (const name of getWatchedProperties(element)) signals.push(element.GetPropertyChangedSignal(name as never));

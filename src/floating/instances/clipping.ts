@@ -4,6 +4,7 @@ import { boundaryRule, isList, rootBoundaryRule } from "../rules";
 import type { Boundary, RootBoundary } from "../state";
 import { getAbsoluteRect, getWindowRect } from "./coordinates";
 import { elementRule, getLayerElement, getLineage, requireLayer } from "./elements";
+import { getKeyboardTop } from "./keyboard";
 
 function getInnerEdges(element: GuiBase2d): Sides {
 	return convertRectToBoundingRect(element.IsA("ScrollingFrame") ? getWindowRect(element) : getAbsoluteRect(element));
@@ -20,7 +21,8 @@ function getRootEdges(layer: LayerCollector, rootBoundary: RootBoundary): Sides 
 		insets = isClipped ? Enum.ScreenInsets.DeviceSafeInsets : Enum.ScreenInsets.None;
 	}
 	const { Min, Max } = GuiService.GetInsetArea(insets);
-	return { top: Min.Y, right: Max.X, bottom: Max.Y, left: Min.X };
+	const keyboardTop = rootBoundary === "viewport" ? getKeyboardTop(layer) : undefined;
+	return { top: Min.Y, right: Max.X, bottom: math.min(Max.Y, keyboardTop ?? math.huge), left: Min.X };
 }
 
 function clips(element: GuiBase2d): boolean {

@@ -1,17 +1,18 @@
-import React, { useMemo, useState } from "@rbxts/react";
+import React, { useCallback, useMemo, useRef, useState } from "@rbxts/react";
 import { Layer, LayerProps } from "../../components/layer";
+import { TRANSITION_SCALE } from "../../components/layers/use-inherited-scale";
 import type { Placement } from "../../floating/placement";
 import type { FloatingHandle } from "../../hooks/use-floating";
 import { usePresence } from "../../hooks/use-presence";
 import { composeBindings } from "../../runtime/pretty-hooks";
 import type { ContentOptions } from "../shared/content-options";
-import { usePanelSize } from "../shared/use-panel-size";
 import { MotionFrame } from "../transition/motion-frame";
 import type { Transition } from "../transition/transition";
 import { useTransition } from "../transition/use-transition";
-import type { PlacementOptions } from "./placement-options";
+import { DEFAULT_PADDING, PlacementOptions } from "./placement-options";
 import { getPivot, turnOffset } from "./sides";
 import { useAnchoring } from "./use-anchoring";
+import { PanelFit, usePanelFit } from "./use-panel-fit";
 
 /** What an anchored layer tells the panel in it. */
 export interface Anchored {
@@ -19,6 +20,7 @@ export interface Anchored {
 	/** Props that the panel must have. */
 	readonly overrides: object;
 	readonly floating: FloatingHandle;
+	readonly fit: PanelFit;
 	readonly panel?: GuiObject;
 	/** The panel's ref. */
 	readonly setPanel: (panel: GuiObject | undefined) => void;
@@ -32,6 +34,8 @@ interface AnchoredLayerProps {
 	readonly defaults: { readonly placement: Placement; readonly transition: Transition };
 	readonly layer: Pick<LayerProps, "level" | "modal" | "onDismiss">;
 	readonly hasArrow?: boolean;
+	/** Whether `render` scrolls a panel that is too tall. */
+	readonly scrolls?: boolean;
 	readonly onAnchorGone: () => void;
 	/** Renders the panel, in `Room`, and whatever is to lie on its rectangle. */
 	readonly render: (anchored: Anchored) => React.Element;
@@ -51,16 +55,19 @@ export function Room({ children }: React.PropsWithChildren): React.Element {
 
 /**
  * A layer with a panel beside an anchor, as the child of a `DynamicList`. Placement owns an outer frame, which has the
- * size of the panel at rest, and motion owns an inner one. So no slide or scale can change the side that is chosen.
+ * size of what shows of the panel at rest, and motion owns an inner one. So no slide or scale can change the side that
+ * is chosen.
  */
 export function AnchoredLayer(props: AnchoredLayerProps): React.Element {
-	const { caller, options, trigger, defaults, layer, hasArrow = false } = props;
+	const { caller, options, trigger, defaults, layer, hasArrow = false, scrolls = false } = props;
 	const { placement = defaults.placement, transition = defaults.transition } = options;
 	const { remove, destroy } = usePresence();
 	const played = useTransition(transition, !remove, destroy);
 
 	const [panel, setPanel] = useState<GuiObject>();
-	const size = usePanelSize(panel, () => floating.update());
+	const frame = useRef<Frame>();
+	const padding = options.collisionPadding ?? DEFAULT_PADDING;
+	const fit = usePanelFit({ panel, frame, padding, scrolls, isOpen: !remove, onChange: () => floating.update() });
 	const { floating, source, isHidden } = useAnchoring({
 		caller,
 		options,
@@ -68,9 +75,11 @@ export function AnchoredLayer(props: AnchoredLayerProps): React.Element {
 		placement,
 		hasArrow,
 		isOpen: !remove,
-		hasPanel: panel !== undefined,
+		panel,
 		onLost: props.onAnchorGone,
 	});
+
+	const setFrame = useCallback((instance: Frame | undefined) => floating.setTarget((frame.current = instance)), []);
 
 	const writtenFor = transition.placement ?? placement;
 	const pivot = useMemo(() => floating.placement.map(getPivot), []);
@@ -84,14 +93,16 @@ export function AnchoredLayer(props: AnchoredLayerProps): React.Element {
 		<Layer {...layer} anchor={source} container={options.container} active={!remove && !isHidden}>
 			<frame
 				key="Placement"
-				ref={floating.setTarget}
+				ref={setFrame}
 				Position={floating.position}
-				Size={size}
+				Size={fit.shown}
 				Visible={!isHidden}
 				BackgroundTransparency={1}
 			>
+				{/* By this name, a dialog that opens from the panel is not shrunk with it. */}
+				<uiscale key={TRANSITION_SCALE} Scale={fit.scale} />
 				<MotionFrame motion={{ ...played, offset }} pivot={pivot}>
-					{props.render({ isPresent: !remove, overrides, floating, panel, setPanel })}
+					{props.render({ isPresent: !remove, overrides, floating, fit, panel, setPanel })}
 				</MotionFrame>
 			</frame>
 		</Layer>

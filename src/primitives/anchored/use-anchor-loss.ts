@@ -1,20 +1,33 @@
+import { UserInputService } from "@rbxts/services";
 import { useConstant } from "../../hooks/internal/use-constant";
 import { useBindings } from "../../hooks/use-bindings";
 import type { FloatingHandle } from "../../hooks/use-floating";
 
+interface Situation {
+	readonly panel?: GuiObject;
+	readonly isOpen: boolean;
+	/** A virtual anchor may come back into view, and is lost only with its `contextElement`. */
+	readonly isVirtual: boolean;
+}
+
+/** The keyboard may push the anchor out of a panel's view, which must not cost the player their text. */
+function isTypingIn(panel: GuiObject | undefined): boolean {
+	return panel !== undefined && UserInputService.GetFocusedTextBox()?.IsDescendantOf(panel) === true;
+}
+
 /**
  * Calls `onLost` when the anchor is destroyed or hidden, or is scrolled out of view. One that has not been in view yet
- * may be on its way there, as when a gamepad selects a row further down a list. A virtual one may come back into view,
- * and is lost only with its `contextElement`.
+ * may be on its way there, as when a gamepad selects a row further down a list.
  */
-export function useAnchorLoss(floating: FloatingHandle, isOpen: boolean, isVirtual: boolean, onLost: () => void): void {
+export function useAnchorLoss(floating: FloatingHandle, situation: Situation, onLost: () => void): void {
+	const { panel, isOpen, isVirtual } = situation;
 	const anchor = useConstant(() => ({ wasInView: false }));
 	useBindings((isGone) => isGone && isOpen && onLost(), [floating.isReferenceGone], [isOpen]);
 	useBindings(
 		({ hide }) => {
 			const hasLeft = anchor.wasInView && hide?.referenceHidden === true;
 			anchor.wasInView = hide?.referenceHidden === false;
-			if (hasLeft && isOpen && !isVirtual) onLost();
+			if (hasLeft && isOpen && !isVirtual && !isTypingIn(panel)) onLost();
 		},
 		[floating.data],
 	);

@@ -17,7 +17,7 @@ interface AnchoringOptions {
 	readonly placement: Placement;
 	readonly hasArrow: boolean;
 	readonly isOpen: boolean;
-	readonly hasPanel: boolean;
+	readonly panel?: GuiObject;
 	readonly onLost: () => void;
 }
 
@@ -37,7 +37,7 @@ function isOutOfView({ hide }: MiddlewareData): boolean {
 
 /** Follows a panel's anchor, of any kind, while it is open. From the render that closes it, nothing moves it. */
 export function useAnchoring(settings: AnchoringOptions): Anchoring {
-	const { caller, options, trigger, placement, hasArrow, isOpen, hasPanel, onLost } = settings;
+	const { caller, options, trigger, placement, hasArrow, isOpen, panel, onLost } = settings;
 	const anchor = options.anchor ?? trigger;
 	const reference = toReference(anchor);
 	const isVirtual = typeIs(reference, "table");
@@ -48,12 +48,12 @@ export function useAnchoring(settings: AnchoringOptions): Anchoring {
 		reference,
 		placement,
 		middleware: getMiddleware(caller, options, hasArrow),
-		enabled: hasPanel && isOpen,
+		enabled: panel !== undefined && isOpen,
 		animationFrame: isPolled,
 	});
 	const binding = isBinding(anchor) && anchor;
 	useLayoutEffect(() => (binding ? getBindingApi(binding)!.subscribe(floating.update) : undefined), [binding]);
-	useAnchorLoss(floating, isOpen, isVirtual, onLost);
+	useAnchorLoss(floating, { panel, isOpen, isVirtual }, onLost);
 
 	const [isHidden, setHidden] = useState(false);
 	const last = useConstant((): { source?: GuiObject; isHidden: boolean } => ({ isHidden: false }));

@@ -1,7 +1,8 @@
 import { getBasis, toLocal } from "../../floating/instances/coordinates";
 import { isLaidOut } from "../../floating/instances/elements";
+import { getKeyboardTop } from "../../floating/instances/keyboard";
 import { getScale } from "../../floating/instances/scale";
-import { getKeyboardTop, getUsableArea, watchUsableArea } from "../../floating/instances/usable-area";
+import { getUsableArea, watchUsableArea } from "../../floating/instances/usable-area";
 import type { Output } from "../../hooks/internal/output";
 import { measurePanel, watchPanelSize } from "../shared/use-panel-size";
 import { fitSpan, Span } from "./fit-span";

@@ -7,6 +7,7 @@ import { PartProps, usePart } from "../../components/slot/use-part";
 import { createCanvasGroupPopperEntranceRecipe } from "../../recipes/presence-recipes";
 import { Anchored, AnchoredLayer, Room } from "../anchored/anchored-layer";
 import { PLACEMENT_OPTION_RULES, PlacementOptions } from "../anchored/placement-options";
+import { PanelScroller } from "../fit/panel-scroller";
 import {
 	CONTENT_RULES,
 	ContentOptions,
@@ -40,6 +41,7 @@ function Panel({
 	forwardedRef,
 	overrides,
 	floating,
+	fit,
 	panel,
 	setPanel,
 	isPresent,
@@ -54,7 +56,9 @@ function Panel({
 	return (
 		<ArrowContext.Provider value={slot}>
 			{isPresent && <Shield key="Shield" />}
-			<Room>{element}</Room>
+			<PanelScroller panel={panel} size={fit.size} shown={fit.shown}>
+				<Room>{element}</Room>
+			</PanelScroller>
 			<frame key="Edge" ref={setParent} Size={UDim2.fromScale(1, 1)} BackgroundTransparency={1} ZIndex={2} />
 		</ArrowContext.Provider>
 	);
@@ -74,6 +78,7 @@ function PopoverLayer({ props, forwardedRef }: Forwarded<ContentProps>): React.E
 				onDismiss: (dismissal) => dismiss(popover, props, dismissal),
 			}}
 			hasArrow={hasArrow}
+			scrolls
 			onAnchorGone={() => popover.setOpen(false)}
 			render={(anchored) => (
 				<Panel {...anchored} props={props} forwardedRef={forwardedRef} setHasArrow={setHasArrow} />

@@ -1,8 +1,10 @@
-import React, { forwardRef } from "@rbxts/react";
+import React, { Binding, cloneElement, forwardRef, useMemo } from "@rbxts/react";
 import { DynamicList } from "../../components/dynamic-list";
 import { useProps } from "../../components/slot/check-props";
+import type { Look } from "../../components/slot/look";
 import { PartProps, usePart } from "../../components/slot/use-part";
 import { createCanvasGroupPopperEntranceRecipe } from "../../recipes/presence-recipes";
+import { composeBindings } from "../../runtime/pretty-hooks";
 import { Anchored, AnchoredLayer, Room } from "../anchored/anchored-layer";
 import { PLACEMENT_OPTION_RULES, PlacementOptions } from "../anchored/placement-options";
 import { useTriggerLoss } from "../anchored/use-trigger-loss";
@@ -18,9 +20,27 @@ const CALLER = "Tooltip.Content";
 const RULES = { ...CONTENT_RULES, ...PLACEMENT_OPTION_RULES };
 const DEFAULTS = { placement: "top", transition: createCanvasGroupPopperEntranceRecipe("top", 4, 0.1) } as const;
 
-function Label({ props, forwardedRef, overrides, setPanel }: Forwarded<ContentProps> & Anchored): React.Element {
-	const part = { caller: CALLER, name: "TooltipContent", look: TOOLTIP_LOOK, overrides, ref: setPanel };
-	return <Room>{usePart<TextLabel>({ ...part, className: "textlabel" }, props, forwardedRef)}</Room>;
+/** The default look, with its size constraint also held to a height. */
+function limitLook(maxHeight: Binding<number>): Look {
+	const children = TOOLTIP_LOOK.children!.map((child) => {
+		const { MaxSize } = child.props as { MaxSize?: Vector2 };
+		return MaxSize
+			? cloneElement(child, { MaxSize: maxHeight.map((height) => new Vector2(MaxSize.X, height)) })
+			: child;
+	});
+	return { ...TOOLTIP_LOOK, children };
+}
+
+function Label({ props, forwardedRef, overrides, fit, setPanel }: Forwarded<ContentProps> & Anchored): React.Element {
+	const look = useMemo(() => limitLook(fit.maxHeight), []);
+	// A card of the user's has no such constraint, and is clipped.
+	const isCut = useMemo(() => composeBindings(fit.size, fit.shown, (size, shown) => size !== shown), []);
+	const part = { caller: CALLER, name: "TooltipContent", look, overrides, ref: setPanel };
+	return (
+		<frame key="Clip" Size={UDim2.fromScale(1, 1)} BackgroundTransparency={1} ClipsDescendants={isCut}>
+			<Room>{usePart<TextLabel>({ ...part, className: "textlabel" }, props, forwardedRef)}</Room>
+		</frame>
+	);
 }
 
 /** The label. It shows beside the trigger, above every other layer, and takes no input. */
