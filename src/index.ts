@@ -18,7 +18,7 @@ export type { StaggerOrigin } from "./hooks/internal/conductor";
 export type { PresenceStates } from "./hooks/internal/use-automatic-states";
 export { useAnimation } from "./hooks/use-animation";
 export { useBindings } from "./hooks/use-bindings";
-export type { DragOptions, DragRelease } from "./hooks/drag/options";
+export type { DragMove, DragOptions, DragRelease } from "./hooks/drag/options";
 export { type DragHandle, useDrag } from "./hooks/use-drag";
 export {
 	type GroupBindings,

@@ -23,6 +23,7 @@ import {
 	renderHook,
 	step,
 	takeErrors,
+	takeWarnings,
 } from "../support";
 
 const xy = (x: number, y: number) => new Vector2(x, y);
@@ -279,8 +280,17 @@ describeBothSignals("useDrag", () => {
 	it("names a bad option", () => {
 		const use = (options: object) => () => renderHook(() => useDrag(options));
 		expect(use({ axis: "z" })).toThrow('useDrag: axis must be one of "x", "y", but is "z"');
-		expect(use({ elasticity: 2 })).toThrow("elasticity must be a number from 0 to 1, but is 2");
-		expect(use({ min: xy(5, 0), max: xy(1, 0) })).toThrow("must have a finite offset between them");
+		expect(use({ max: 5 })).toThrow("useDrag: max must be a Vector2, but is 5");
+	});
+
+	it("warns of bounds and numbers that have gone bad, and keeps working", () => {
+		const { view, scene } = mount({ max: xy(80, 0), elasticity: 0 });
+		view.rerender(scene({ max: xy(0 / 0, 0), elasticity: 2 }));
+		player.drag([50, 50], [350, 50]);
+		expect([placeOf(), takeWarnings().size()]).toEqual([[80, 0], 2]);
+		view.rerender(scene({ min: xy(5, 0), max: xy(1, 0) }));
+		advance(2);
+		expect([placeOf(), takeWarnings()]).toEqual([[5, 0], [expect.stringContaining("min is greater than max")]]);
 	});
 });
 

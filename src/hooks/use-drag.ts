@@ -2,9 +2,10 @@ import { Binding, useLayoutEffect } from "@rbxts/react";
 import type { Definition } from "../core/definitions/definition";
 import type { Playback } from "../core/playback";
 import { Dragger } from "./drag/dragger";
-import { checkDragOptions, DragOptions } from "./drag/options";
+import { CALLER, DRAG_RULES, DragOptions, warnOfCrossedBounds } from "./drag/options";
 import { useMovingOffset } from "./internal/moving-offset";
 import { useConstant } from "./internal/use-constant";
+import { useOptions } from "./internal/use-options";
 
 /** What `useDrag` returns. Neither it nor its members ever change. */
 export interface DragHandle {
@@ -26,18 +27,15 @@ export interface DragHandle {
  * const drag = useDrag({ axis: "x", onRelease: () => Spring({ target: Vector2.zero }) });
  * return <frame ref={drag.ref} Position={drag.position} />;
  */
-export function useDrag(options: DragOptions = {}): DragHandle {
-	checkDragOptions(options);
+export function useDrag(given: DragOptions = {}): DragHandle {
+	const options = useOptions(CALLER, given, DRAG_RULES);
+	warnOfCrossedBounds(options);
 	const dragger = useConstant(() => new Dragger(options));
 	useMovingOffset(dragger.offset);
-	useLayoutEffect(() => {
-		dragger.options = options;
-		if (options.disabled) dragger.finish(false);
-	});
-	useLayoutEffect(() => () => dragger.finish(false), []);
-
+	useLayoutEffect(() => dragger.configure(options));
+	useLayoutEffect(dragger.watch.mount, []);
 	return useConstant(() => ({
-		ref: dragger.attach,
+		ref: dragger.watch.ref,
 		offset: dragger.shown.binding,
 		position: dragger.shown.binding.map(({ X, Y }) => UDim2.fromOffset(math.round(X), math.round(Y))),
 		isDragging: dragger.isDragging.binding,

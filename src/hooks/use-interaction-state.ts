@@ -1,10 +1,12 @@
-import { Ref, useContext, useLayoutEffect, useMemo, useState } from "@rbxts/react";
+import { Ref, useContext, useLayoutEffect, useMemo } from "@rbxts/react";
 import { describe, fail } from "../core/errors";
 import { booleanRule, checkRules, Rule, Rules } from "../core/rules";
 import { elementRule } from "../floating/instances/elements";
+import { InteractionTracker } from "../input/interaction-tracker";
+import { keepDisabled } from "../input/suppression";
 import { assignRef } from "./internal/assign-ref";
-import { InteractionTracker } from "./internal/interaction-tracker";
-import { keepDisabled } from "./internal/muting";
+import { InstanceWatch } from "./internal/instance-watch";
+import { useConstant } from "./internal/use-constant";
 import { useTrackedState } from "./internal/use-tracked-state";
 import { LayerContext } from "./layers/contexts";
 
@@ -47,23 +49,29 @@ export function useInteractionState<T extends GuiObject = GuiObject>(
 	checkRules(CALLER, options, RULES);
 	const { disabled = false, ref: ownRef } = options;
 	const { layer } = useContext(LayerContext);
-	const [object, setObject] = useState<T>();
-	const [state, setState] = useTrackedState();
-
+	const [state, report] = useTrackedState();
+	const latest = useConstant(() => ({ disabled }));
+	const watch = useConstant(
+		() =>
+			new InstanceWatch<T>((object) => {
+				elementRule(CALLER, "what is given the props", object);
+				if (latest.disabled) return keepDisabled(object);
+				const tracker = new InteractionTracker(object, layer, report);
+				return () => {
+					tracker.stop();
+					report("idle");
+				};
+			}),
+	);
 	useLayoutEffect(() => {
-		if (object === undefined || disabled) {
-			setState("idle");
-			return object && keepDisabled(object);
-		}
-		elementRule(CALLER, "what is given the props", object);
-		const tracker = new InteractionTracker(object, layer, setState);
-		return () => tracker.stop();
-	}, [object ?? false, disabled]);
+		latest.disabled = disabled;
+		return watch.mount();
+	}, [disabled]);
 
 	const ref = useMemo(
 		() => (instance: T | undefined) => {
 			assignRef(ownRef, instance);
-			setObject(instance);
+			watch.ref(instance);
 		},
 		[ownRef ?? false],
 	);

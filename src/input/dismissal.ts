@@ -1,16 +1,17 @@
 import { GuiService, UserInputService } from "@rbxts/services";
-import { ACCEPT_KEYS } from "../hooks/internal/interaction-tracker";
-import { contains, isOnContent } from "./hit-test";
+import { ACCEPT_KEYS } from "./devices";
+import { contains, isOnContent, isOnScreen } from "./hit-test";
 import { getDismissTarget, isCovered, LayerEntry, someLayerAbove } from "./layer-stack";
 import { isWithin } from "./focus/selection";
 import { bindBack } from "./bind-back";
+import { disconnector } from "./connections";
 
 const { MouseButton1, MouseButton2, Touch } = Enum.UserInputType;
 const PRESSES = new Set<Enum.UserInputType>([MouseButton1, MouseButton2, Touch]);
 
 let target: LayerEntry | undefined;
 let unbindBack: (() => void) | undefined;
-let pressed: RBXScriptConnection | undefined;
+let disconnect: (() => void) | undefined;
 /** A press reaches the GUI first. If it opens or closes a layer there, it must not go on to dismiss another. */
 let isSettling = false;
 
@@ -26,9 +27,24 @@ function isOutside(layer: LayerEntry, input: InputObject): boolean {
 	return !holds(layer) && !someLayerAbove(layer, holds);
 }
 
+/** The finger that takes a TextBox's focus is reported after that, in the same frame. This many seconds cover that. */
+const KEYBOARD_GRACE = 0.05;
+let typedUntil = -math.huge;
+
+function onFocusReleased(textBox: TextBox): void {
+	if (isWithin(textBox, target?.stage)) typedUntil = os.clock() + KEYBOARD_GRACE;
+}
+
+/** A tap outside a TextBox puts the keyboard away, and must not also lose the text. */
+function endsTyping(layer: LayerEntry, input: InputObject): boolean {
+	const wasTyping = os.clock() < typedUntil || isWithin(UserInputService.GetFocusedTextBox(), layer.stage);
+	typedUntil = -math.huge;
+	return wasTyping && input.UserInputType === Touch;
+}
+
 function onPress(input: InputObject): void {
-	if (target === undefined || isSettling || GuiService.MenuIsOpen || !isOutside(target, input)) return;
-	target.dismiss?.({ reason: "outside-press", input });
+	if (target === undefined || endsTyping(target, input) || isSettling || GuiService.MenuIsOpen) return;
+	if (isOutside(target, input)) target.dismiss?.({ reason: "outside-press", input });
 }
 
 /** Whether an outside press is on an object. */
@@ -36,14 +52,14 @@ export function isPressOn(object: GuiObject, input: InputObject): boolean {
 	return PRESSES.has(input.UserInputType) ? contains(object, input.Position) : GuiService.SelectedObject === object;
 }
 
-/** UserInputService does not report presses in a plugin widget, where a Studio story may be. */
-function isOnScreen(layer: LayerEntry | undefined): boolean {
-	return layer?.stage?.FindFirstAncestorWhichIsA("LayerCollector")?.IsA("ScreenGui") === true;
+/** UserInputService does not report presses in a plugin widget, nor in the coordinates of a GUI in the world. */
+function hearsService(layer: LayerEntry | undefined): boolean {
+	return layer?.stage !== undefined && isOnScreen(layer.stage);
 }
 
 /** Takes the input that a layer's own backdrop hears. */
 export function onBackdropInput(layer: LayerEntry, input: InputObject): void {
-	if (layer === target && !isOnScreen(layer)) onPress(input);
+	if (layer === target && !hearsService(layer)) onPress(input);
 }
 
 /** Takes up a change in the stack. Input is listened to only while some layer could be dismissed. */
@@ -55,11 +71,15 @@ export function syncDismissal(): void {
 	task.defer(() => (isSettling = false));
 
 	if (top === undefined) {
-		pressed?.Disconnect();
-		pressed = undefined;
+		disconnect?.();
+		disconnect = undefined;
+		typedUntil = -math.huge;
 		unbindBack?.();
-	} else if (pressed === undefined) {
-		pressed = UserInputService.InputBegan.Connect((input) => isOnScreen(target) && onPress(input));
+	} else if (disconnect === undefined) {
+		disconnect = disconnector([
+			UserInputService.InputBegan.Connect((input) => hearsService(target) && onPress(input)),
+			UserInputService.TextBoxFocusReleased.Connect(onFocusReleased),
+		]);
 		unbindBack = bindBack(0, (input) => target?.dismiss?.({ reason: "back-button", input }));
 	}
 }

@@ -1,4 +1,5 @@
 import { getAbsoluteRect, isInside } from "../floating/instances/coordinates";
+import { getLayerElement, getLineage, isElement, isShown } from "../floating/instances/elements";
 
 /** Whether a point, in the space of AbsolutePosition, is in an object's rectangle. Rotation is ignored. */
 export function contains(object: GuiBase2d, point: Vector2 | Vector3): boolean {
@@ -19,4 +20,25 @@ export function isOnContent(parent: Instance, point: Vector2 | Vector3): boolean
 		if (contains(child, point)) return isSolid(child) || isOnContent(child, point);
 		return !child.ClipsDescendants && !child.IsA("CanvasGroup") && isOnContent(child, point);
 	});
+}
+
+/** Whether an object is in a ScreenGui, and not in a GUI in the world or a plugin widget. */
+export function isOnScreen(object: GuiBase2d): boolean {
+	return getLayerElement(object)?.IsA("ScreenGui") === true;
+}
+
+/** Whether a point is on a part of an object that is neither hidden nor clipped away. */
+export function isOnShownPart(object: GuiObject, point: Vector2): boolean {
+	if (!contains(object, point) || !isShown(object)) return false;
+	return getLineage(object).every(
+		(each) => !each.IsA("GuiObject") || !each.ClipsDescendants || contains(each, point),
+	);
+}
+
+/** All the objects at a point, in the GUIs that share their coordinates with `near`. */
+export function getObjectsAt(near: GuiObject, point: Vector2): GuiObject[] {
+	const screens = isOnScreen(near) && near.FindFirstAncestorWhichIsA("BasePlayerGui");
+	if (screens) return screens.GetGuiObjectsAtPosition(point.X, point.Y);
+	const all = getLayerElement(near)?.GetDescendants() ?? [];
+	return all.filter(isElement).filter((object) => isOnShownPart(object, point));
 }

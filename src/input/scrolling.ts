@@ -4,7 +4,7 @@ import { getScale } from "../floating/instances/scale";
 
 /** Pixels on screen that a finger travels before Roblox starts to scroll with it. */
 export const SCROLL_START = 11.5;
-/** The gap that `scrollIntoView` leaves around an object, in offsets. It shows the selection's outline. */
+/** The gap that `scrollIntoView` leaves beyond an object's neighbour, in offsets. */
 const MARGIN = 8;
 
 function isList(instance: Instance): instance is ScrollingFrame {
@@ -53,13 +53,16 @@ export function isOnScrollBar(root: GuiObject, point: Vector2): boolean {
 
 /** The least shift that brings a span into a window. One that is too long shows its start, unless it fills the window. */
 function getShift(start: number, length: number, windowLength: number, margin: number): number {
-	const gap = math.clamp((windowLength - length) / 2, 0, margin);
+	const gap = math.clamp((windowLength - length) / 2, 0, length + margin);
 	const [before, after] = [start - gap, start + length + gap - windowLength];
 	if (before < 0) return after > 0 ? 0 : before;
 	return math.clamp(after, 0, before);
 }
 
-/** Scrolls each ScrollingFrame around an object, by as little as it takes to show it. */
+/**
+ * Scrolls each ScrollingFrame around an object, to show it and the room for one more like it. Navigation passes over a
+ * row that is out of view if a button outside the list lies over its centre.
+ */
 export function scrollIntoView(object: GuiObject): void {
 	for (const list of getLineage(object)) {
 		if (list === object || !list.IsA("ScrollingFrame")) continue;

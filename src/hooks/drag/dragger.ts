@@ -5,26 +5,32 @@ import { describe, fail } from "../../core/errors";
 import type { Playback } from "../../core/playback";
 import { report } from "../../core/protect";
 import { elementRule } from "../../floating/instances/elements";
+import { DragGesture } from "../../input/drag-gesture";
+import { pointOf } from "../../input/devices";
+import { watchPresses } from "../../input/pointer-events";
+import { isOnScrollBar } from "../../input/scrolling";
+import { InstanceWatch } from "../internal/instance-watch";
 import { MovingOffset } from "../internal/moving-offset";
 import { Output } from "../internal/output";
-import { Gesture, GestureHost } from "./gesture";
+import { DragSpace } from "./drag-space";
 import { CALLER, DragOptions } from "./options";
-import { isForScrolling, watchPresses } from "./pointer";
-import { pull } from "./rubber-band";
+import { clampOffset, pull } from "./rubber-band";
 import { Speedometer } from "./speedometer";
 
-/** In rad/s: the spring that takes a cancelled drag back. */
+/** In rad/s: the spring that takes it back, after a cancelled drag or a change of bounds. */
 const RETURN_SPEED = 20;
 
 /** A press, and what it found. */
 interface Grab {
-	readonly gesture: Gesture;
+	readonly gesture: DragGesture;
 	readonly speedometer: Speedometer;
 	readonly origin: Vector2;
 	/** Where it was resting, or heading. */
 	readonly home: Vector2;
 	/** The move that the press holds. A tap lets it go on. */
 	readonly held?: Playback;
+	/** Present once it is a drag. */
+	space?: DragSpace;
 }
 
 function checkDefinition(name: string, value: unknown): asserts value is Definition<Vector2> {
@@ -34,54 +40,100 @@ function checkDefinition(name: string, value: unknown): asserts value is Definit
 }
 
 /** The state behind `useDrag`: it passes one offset between the pointer and the animations. */
-export class Dragger implements GestureHost {
+export class Dragger {
 	public readonly shown: Output<Vector2>;
 	public readonly isDragging = new Output(false);
 	public readonly offset: MovingOffset;
 	private grab?: Grab;
-	private given?: GuiObject;
-	private watched?: GuiObject;
-	private unwatch?: () => void;
+	public readonly watch = new InstanceWatch<GuiObject>((root) => {
+		elementRule(CALLER, "the instance given to ref", root);
+		const unwatch = watchPresses(root, (input, pressed) => this.press(root, input, pressed));
+		return () => {
+			unwatch();
+			this.finish(false);
+		};
+	});
 
-	public constructor(public options: DragOptions) {
+	public constructor(private options: DragOptions) {
 		const { start = Vector2.zero } = options;
 		this.shown = new Output(start);
 		this.offset = new MovingOffset(start, (offset) => this.shown.set(offset));
 	}
 
-	public readonly attach = (root: GuiObject | undefined): void => {
-		if (root !== undefined) elementRule(CALLER, "the instance given to ref", root);
-		this.given = root;
-		// React empties a ref before it fills it again in the same commit, so an empty one counts only if it stays so.
-		if (root) this.watch();
-		else task.defer(() => this.watch());
-	};
+	/** Takes up the options of a commit. What rested within the old bounds comes within the new ones. */
+	public configure(options: DragOptions): void {
+		const previous = this.options;
+		this.options = options;
+		if (options.disabled) this.finish(false);
+		if (this.grab?.space || (options.min === previous.min && options.max === previous.max)) return;
+		const rest = this.offset.getRest();
+		const [was, target] = [clampOffset(rest, previous), clampOffset(rest, options)];
+		if (was === rest && target !== rest) this.play(Spring({ target, speed: RETURN_SPEED }));
+	}
 
 	public readonly play = (definition: Definition<Vector2>): Playback => {
 		checkDefinition("what is given to play", definition);
 		this.letGo();
 		const { min, max } = this.options;
 		const takesBounds = definition.kind === "decay" && (definition.min ?? definition.max) === undefined;
-		const playback = this.offset.play(takesBounds ? { ...definition, min, max } : definition);
+		const playback = this.offset.play(
+			takesBounds ? { ...definition, min, max: min ? max?.Max(min) : max } : definition,
+		);
 		playback.onEnd((finished) => finished && this.options.onRest?.(this.offset.get()));
 		return playback;
 	};
 
-	public move(travel: Vector2, isDrag: boolean): void {
-		const { origin, speedometer } = this.grab!;
-		const offset = pull(origin, travel, this.options);
-		speedometer.add(offset);
-		if (!isDrag) return;
-		if (this.isDragging.holds(false)) this.offset.player.stop();
-		this.offset.set(offset);
-		// A listener may have called `play`.
-		this.isDragging.set(this.grab !== undefined);
+	private press(object: GuiObject, input: InputObject, pressed: GuiObject): void {
+		const { axis, threshold, disabled } = this.options;
+		if (this.grab || disabled) return;
+		if (input.UserInputType !== Enum.UserInputType.Touch && isOnScrollBar(object, pointOf(input))) return;
+		const { play } = this.offset.player.timeline;
+		const held = play?.status === "playing" ? play : undefined;
+		held?.pause();
+		const [origin, home, speedometer] = [this.offset.get(), this.offset.getRest(), new Speedometer()];
+		speedometer.add(origin);
+		const gesture = new DragGesture(input, pressed, {
+			object,
+			axis,
+			threshold,
+			hasRoom: (travel) => {
+				const { X, Y } = clampOffset(origin.add(travel), this.options).sub(origin);
+				return (axis === "y" ? 0 : X * travel.X) + (axis === "x" ? 0 : Y * travel.Y) > 0;
+			},
+			onStart: (from) => this.start(object, from),
+			onMove: () => this.move(),
+			onEnd: (isReleased) => this.finish(isReleased),
+		});
+		this.grab = { gesture, speedometer, origin, home, held };
 	}
 
-	public finish(isReleased: boolean): void {
+	private start(object: GuiObject, from: Vector2): void {
+		const grab = this.grab!;
+		grab.space = new DragSpace(object, from, () => this.move());
+		this.offset.player.stop();
+		// Any listener may call `play`, which lets go.
+		if (this.grab === grab) this.isDragging.set(true);
+		if (this.grab === grab) this.notify(this.options.onStart);
+	}
+
+	private move(): void {
+		const { grab } = this;
+		if (grab?.space === undefined) return;
+		const offset = pull(grab.origin, grab.space.getTravel(grab.gesture.pointer.point), this.options);
+		grab.speedometer.add(offset);
+		grab.space.observe(() => this.offset.set(offset));
+		if (this.grab === grab) this.notify(this.options.onMove);
+	}
+
+	/** In a thread of its own, so that a handler which throws or yields leaves the drag as it is. */
+	private notify(handler: DragOptions["onMove"]): void {
+		if (handler) task.spawn(handler, { offset: this.offset.get(), point: this.grab!.gesture.pointer.point });
+	}
+
+	private finish(isReleased: boolean): void {
 		const grab = this.letGo();
 		if (grab === undefined) return;
-		if (!grab.gesture.isDrag) return grab.held?.resume();
+		if (grab.space === undefined) return grab.held?.resume();
 		if (isReleased) {
 			const [succeeded, problem] = pcall(() => this.release(grab.speedometer.read()));
 			if (succeeded) return;
@@ -90,29 +142,11 @@ export class Dragger implements GestureHost {
 		this.play(Spring({ target: grab.home, speed: RETURN_SPEED }));
 	}
 
-	private watch(): void {
-		const root = this.given;
-		if (root === this.watched) return;
-		this.watched = root;
-		this.finish(false);
-		this.unwatch?.();
-		this.unwatch = root && watchPresses(root, (input, pressed) => this.press(root, input, pressed));
-	}
-
-	private press(root: GuiObject, input: InputObject, pressed: GuiObject): void {
-		if (this.grab || this.options.disabled || isForScrolling(root, input, this.options.axis)) return;
-		const { play } = this.offset.player.timeline;
-		const held = play?.status === "playing" ? play : undefined;
-		held?.pause();
-		const [origin, home, speedometer] = [this.offset.get(), this.offset.getRest(), new Speedometer()];
-		speedometer.add(origin);
-		this.grab = { gesture: new Gesture(this, root, input, pressed), speedometer, origin, home, held };
-	}
-
 	private letGo(): Grab | undefined {
 		const { grab } = this;
 		this.grab = undefined;
 		grab?.gesture.stop();
+		grab?.space?.stop();
 		this.isDragging.set(false);
 		return grab;
 	}

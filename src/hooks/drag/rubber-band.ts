@@ -2,8 +2,13 @@ import { DragOptions, NO_MAX, NO_MIN } from "./options";
 
 const ELASTICITY = 0.3;
 
-function scaleExcess(offset: Vector2, { min = NO_MIN, max = NO_MAX }: DragOptions, factor: number): Vector2 {
-	const inside = new Vector2(math.clamp(offset.X, min.X, max.X), math.clamp(offset.Y, min.Y, max.Y));
+/** The nearest offset that is within the bounds. */
+export function clampOffset(offset: Vector2, { min = NO_MIN, max = NO_MAX }: DragOptions): Vector2 {
+	return offset.Min(max).Max(min);
+}
+
+function scaleExcess(offset: Vector2, options: DragOptions, factor: number): Vector2 {
+	const inside = clampOffset(offset, options);
 	return inside.add(offset.sub(inside).mul(factor));
 }
 

@@ -1,5 +1,5 @@
 import { useLayoutEffect, useState } from "@rbxts/react";
-import type { TrackedState } from "./interaction-tracker";
+import type { TrackedState } from "../../input/interaction-tracker";
 import { useConstant } from "./use-constant";
 
 /** A press is a new table, so that it is a change even where React batches it with the release of the one before. */
@@ -29,6 +29,7 @@ export function useTrackedState(): LuaTuple<[state: TrackedState, report: (state
 	}, [shown]);
 
 	const report = (state: TrackedState): void => {
+		if (state === relay.latest) return;
 		relay.latest = state;
 		if (state === "pressed") {
 			relay.isPressOwed = true;

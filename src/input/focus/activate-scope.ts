@@ -1,6 +1,6 @@
 import { GuiService, UserInputService } from "@rbxts/services";
+import { usesGamepad } from "../devices";
 import { addScope, removeScope, scopes, ScopeSettings, settle } from "./scopes";
-import { usesGamepad } from "./selection";
 
 let connections = new Array<RBXScriptConnection>();
 let watched: GuiObject | undefined;

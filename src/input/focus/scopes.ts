@@ -1,6 +1,8 @@
 import { GuiService } from "@rbxts/services";
+import { usesGamepad, usesPointer, usesVirtualCursor } from "../devices";
 import { getHeight, LayerEntry, someLayerAbove } from "../layer-stack";
-import { canSelect, isWithin, selectWithin, setSelection, usesGamepad, usesPointer } from "./selection";
+import { scrollIntoView } from "../scrolling";
+import { canSelect, isWithin, selectWithin, setSelection } from "./selection";
 
 /** What the props of a FocusScope settle. */
 export interface ScopeSettings {
@@ -134,5 +136,7 @@ export function settle(): void {
 	}
 	if (selected !== undefined) owner = findOwner(selected);
 	else if (!owner?.isActive) owner = undefined;
+	// Roblox navigates to what is scrolled out of view, and may leave it there.
+	if (selected && owner && selected !== known && !usesVirtualCursor()) scrollIntoView(selected);
 	known = scopes.isEmpty() ? undefined : selected;
 }

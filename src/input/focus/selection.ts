@@ -1,17 +1,6 @@
-import { GuiService, UserInputService } from "@rbxts/services";
+import { GuiService } from "@rbxts/services";
 import { getLineage, isShown } from "../../floating/instances/elements";
-
-function lastInputIs(pattern: string): boolean {
-	return UserInputService.GetLastInputType().Name.find(pattern)[0] !== undefined;
-}
-
-export function usesGamepad(): boolean {
-	return lastInputIs("^Gamepad");
-}
-
-export function usesPointer(): boolean {
-	return lastInputIs("^Mouse") || lastInputIs("^Touch");
-}
+import { usesVirtualCursor } from "../devices";
 
 /** The engine selects nothing elsewhere, such as in a Studio story. */
 export function isInPlayerGui(object: GuiObject): boolean {
@@ -28,7 +17,9 @@ export function isWithin(object: GuiObject | undefined, root: GuiObject | undefi
 	return object !== undefined && root !== undefined && (object === root || object.IsDescendantOf(root));
 }
 
+/** Under the virtual cursor it only ever clears it, as ButtonA would press something that the cursor is not on. */
 export function setSelection(object: GuiObject | undefined): void {
+	if (object !== undefined && usesVirtualCursor()) return;
 	if (GuiService.SelectedObject !== object) GuiService.SelectedObject = object;
 }
 
@@ -39,7 +30,7 @@ export function holdsSelection(root: GuiObject): boolean {
 
 /** Moves the selection into `root`, to `preferred` if it can. Returns whether it is now there. */
 export function selectWithin(root: GuiObject, preferred: GuiObject | undefined): boolean {
-	if (holdsSelection(root)) return true;
+	if (holdsSelection(root) || usesVirtualCursor()) return holdsSelection(root);
 	if (isWithin(preferred, root) && canSelect(preferred)) setSelection(preferred);
 	else if (isInPlayerGui(root)) GuiService.Select(root);
 	if (!holdsSelection(root) && canSelect(root)) setSelection(root);

@@ -55,13 +55,13 @@ export const Root = forwardRef<Frame, RootProps>((props, ref) => {
 	const transition = props.transition ?? scope.transition ?? (isAtTop ? FROM_ABOVE : FROM_BELOW);
 	const motion = useTransition(wasSeen ? withoutEntrance(transition) : transition, !remove, destroy);
 	const position = useSwipe(scope, panel, !remove && props.swipeable !== false);
+	useHoverHold(scope.store, panel, !remove);
 	const panelSize = usePanelSize(panel);
 	const size = useMemo(() => panelSize.map(({ Y }) => new UDim2(1, 0, 0, Y.Offset)), []);
 
 	const behaviour = {
 		AnchorPoint: new Vector2(anchor.X, 0),
 		Position: UDim2.fromScale(anchor.X, 0),
-		Event: useHoverHold(scope.store, !remove),
 	};
 	const part = { caller: CALLER, name: "Toast", look: ROOT_LOOK, behaviour, overrides: motion.panelProps };
 	const element = usePart({ ...part, className: "frame", ref: setPanel }, props, ref);

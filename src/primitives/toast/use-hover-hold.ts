@@ -1,27 +1,42 @@
-import { useLayoutEffect, useState } from "@rbxts/react";
-import { UserInputService } from "@rbxts/services";
-import { usesGamepad } from "../../input/focus/selection";
+import { useContext, useLayoutEffect } from "@rbxts/react";
+import { LayerContext } from "../../hooks/layers/contexts";
+import { Hover } from "../../input/hover";
+import { Gesture, Pointer } from "../../input/pointer";
+import { watchPresses } from "../../input/pointer-events";
 import type { ToastStore } from "./store";
 
-/** Holds the toasts' time while a pointer is on an object. Returns the events to give that object. */
-export function useHoverHold(store: ToastStore, isPresent: boolean): object {
-	const [isHovered, setHovered] = useState(false);
-	const leave = (): void => setHovered(false);
-
+/** Holds the toasts' time while the mouse is over a toast, or a press is on it. */
+export function useHoverHold(store: ToastStore, panel: GuiObject | undefined, isPresent: boolean): void {
+	const { layer } = useContext(LayerContext);
 	useLayoutEffect(() => {
-		if (!isHovered) return;
-		if (!isPresent) return leave();
-		const release = store.hold();
-		// Neither a lifted finger nor a mouse that was put down for a gamepad is sure to send a MouseLeave.
-		const lifted = UserInputService.TouchEnded.Connect(leave);
-		const switched = UserInputService.LastInputTypeChanged.Connect(() => usesGamepad() && leave());
-		return () => {
-			release();
-			lifted.Disconnect();
-			switched.Disconnect();
+		if (panel === undefined || !isPresent) return;
+		let release: (() => void) | undefined;
+		let pointer: Pointer | undefined;
+		const sync = (isHeld = hover.isHovered || pointer !== undefined): void => {
+			if (isHeld === (release !== undefined)) return;
+			release?.();
+			release = isHeld ? store.hold() : undefined;
 		};
-	}, [store, isHovered, isPresent]);
-
-	const enter = (): void => setHovered(true);
-	return { MouseEnter: enter, MouseMoved: enter, MouseLeave: leave };
+		const hover = new Hover(panel, layer, () => sync());
+		const press: Gesture = {
+			kind: "press",
+			object: panel,
+			onEnd: () => {
+				pointer = undefined;
+				sync();
+			},
+		};
+		const entered = panel.MouseEnter.Connect(() => hover.enter());
+		const unwatch = watchPresses(panel, (input, pressed) => {
+			pointer ??= Pointer.join(input, pressed, press);
+			sync();
+		});
+		return () => {
+			entered.Disconnect();
+			unwatch();
+			hover.stop();
+			pointer?.leave(press);
+			sync(false);
+		};
+	}, [store, panel ?? false, isPresent]);
 }

@@ -1,7 +1,8 @@
 import { useLayoutEffect, useMemo, useState } from "@rbxts/react";
 import { GuiService } from "@rbxts/services";
 import { markSelection } from "../../input/focus/scopes";
-import { canSelect, isWithin, selectWithin, setSelection, usesPointer } from "../../input/focus/selection";
+import { canSelect, isWithin, selectWithin, setSelection } from "../../input/focus/selection";
+import { usesPointer } from "../../input/devices";
 import { bindBack } from "../../input/bind-back";
 import { useConstant } from "../../hooks/internal/use-constant";
 import { useEventListener } from "../../runtime/pretty-hooks";

@@ -1,58 +1,43 @@
-import { forwardRef, useContext, useLayoutEffect, useState } from "@rbxts/react";
-import { UserInputService } from "@rbxts/services";
-import { LayerContext } from "../../hooks/layers/contexts";
-import { isMouseCovered, watchLayers } from "../../input/layer-stack";
-import { ACCEPT_KEYS } from "../../hooks/internal/interaction-tracker";
+import { forwardRef, useContext, useLayoutEffect, useMemo } from "@rbxts/react";
+import { InstanceWatch } from "../../hooks/internal/instance-watch";
 import { useConstant } from "../../hooks/internal/use-constant";
+import { LayerContext } from "../../hooks/layers/contexts";
 import { ButtonProps, useButton } from "../shared/use-button";
 import { useRoot } from "../shared/use-root";
 import { useTriggerRef } from "../shared/use-trigger-ref";
-import { Attention } from "./attention";
 import { TooltipContext } from "./root";
+import { TriggerTracker } from "./trigger-tracker";
 
 const CALLER = "Tooltip.Trigger";
-const { MouseButton1, MouseButton2, Touch } = Enum.UserInputType;
-
-/** Takes the Activated from the release of a long press: the player only wanted to read. */
-const HELD = { Active: false };
 
 /** What the tooltip is about. By default it is a button; with `asChild` it may be any GuiObject. */
 export const Trigger = forwardRef<TextButton, ButtonProps>((props, ref) => {
-	const { isOpen, setOpen, setTrigger, getDelay } = useRoot(TooltipContext, CALLER);
+	const tooltip = useRoot(TooltipContext, CALLER);
 	const { layer } = useContext(LayerContext);
-	const [isHeld, setHeld] = useState(false);
-
-	const isHidden = (): boolean => isMouseCovered(layer);
-	const show = (trigger: GuiObject): void => {
-		setTrigger(trigger);
-		setOpen(true);
-	};
-	const listener = { show, hide: () => setOpen(false), setHeld, isHidden };
-	const attention = useConstant(() => new Attention(listener));
-	attention.listener = listener;
-	useLayoutEffect(() => () => attention.stop(), []);
-	useLayoutEffect(() => (isOpen ? watchLayers(() => isHidden() && attention.leave()) : undefined), [isOpen]);
-
-	const onMouse = (trigger: GuiObject): void => {
-		if (UserInputService.GetLastInputType() === Touch) return;
-		if (isHidden()) attention.leave();
-		else attention.hover(trigger, getDelay());
-	};
-	const events = {
-		MouseEnter: (trigger: GuiObject) => {
-			attention.forgetHover();
-			onMouse(trigger);
+	const latest = useConstant(() => ({ tooltip }));
+	latest.tooltip = tooltip;
+	const watch = useConstant(
+		() =>
+			new InstanceWatch<GuiObject>((trigger) => {
+				const tracker = new TriggerTracker(trigger, layer, {
+					show: () => {
+						latest.tooltip.setTrigger(trigger);
+						latest.tooltip.setOpen(true);
+					},
+					hide: () => latest.tooltip.setOpen(false),
+					getDelay: () => latest.tooltip.getDelay(),
+				});
+				return () => tracker.stop();
+			}),
+	);
+	useLayoutEffect(watch.mount, []);
+	const triggerRef = useTriggerRef(tooltip.setTrigger);
+	const ownRef = useMemo(
+		() => (instance: GuiObject | undefined) => {
+			triggerRef(instance);
+			watch.ref(instance);
 		},
-		MouseMoved: onMouse,
-		MouseLeave: () => attention.leave(),
-		SelectionGained: show,
-		SelectionLost: () => attention.hide(),
-		InputBegan: (trigger: GuiObject, input: InputObject) => {
-			const { UserInputType: device, UserInputState: state, KeyCode: key } = input;
-			if (device === Touch && state === Enum.UserInputState.Begin) attention.hold(trigger, input);
-			else if (device === MouseButton1 || device === MouseButton2 || ACCEPT_KEYS.has(key)) attention.hide();
-		},
-	};
-	const part = { behaviour: { Event: events }, overrides: isHeld ? HELD : undefined, ref: useTriggerRef(setTrigger) };
-	return useButton({ ...part, caller: CALLER }, props, ref);
+		[triggerRef],
+	);
+	return useButton({ caller: CALLER, ref: ownRef }, props, ref);
 });

@@ -1,0 +1,119 @@
+import { UserInputService } from "@rbxts/services";
+import { ACCEPT_KEYS, isPointerPress, usesPointer } from "../../input/devices";
+import { watchDisabled } from "../../input/disabled-input";
+import { watchSelected } from "../../input/focus/watch-selected";
+import { Hover } from "../../input/hover";
+import type { LayerEntry } from "../../input/layer-stack";
+import { followLongPress } from "../../input/long-press";
+
+const { MouseButton1, MouseButton2, MouseMovement, Touch } = Enum.UserInputType;
+
+/** The tooltip of a trigger. */
+export interface TriggerListener {
+	readonly show: () => void;
+	readonly hide: () => void;
+	/** The seconds that a hover which began now would have to last. */
+	readonly getDelay: () => number;
+}
+
+/** Shows a tooltip for a hover, the selection or a long press on one trigger, even a disabled one. */
+export class TriggerTracker {
+	private hover?: Hover;
+	private timer?: thread;
+	private stopLongPress?: () => void;
+	private stopDisabled?: () => void;
+	/** While it shows for the selection, which a player who takes up the mouse leaves behind. */
+	private deviceChanged?: RBXScriptConnection;
+	private readonly began: RBXScriptConnection;
+	private readonly toggled: RBXScriptConnection;
+	private readonly unwatch: () => void;
+
+	public constructor(
+		private readonly trigger: GuiObject,
+		private readonly layer: LayerEntry | undefined,
+		private readonly listener: TriggerListener,
+	) {
+		this.began = trigger.InputBegan.Connect((input) => this.begin(input));
+		this.toggled = trigger.GetPropertyChangedSignal("Interactable").Connect(() => this.syncDisabled());
+		this.unwatch = watchSelected(trigger, (isSelected) => this.onSelected(isSelected));
+		this.syncDisabled();
+	}
+
+	public stop(): void {
+		this.cancel();
+		this.began.Disconnect();
+		this.toggled.Disconnect();
+		this.unwatch();
+		this.hover?.stop();
+		this.stopLongPress?.();
+		this.stopDisabled?.();
+	}
+
+	private begin(input: InputObject): void {
+		const device = input.UserInputType;
+		if (device === MouseMovement) this.enter();
+		else if (device === Touch && isPointerPress(input)) this.waitForLongPress(input);
+		else if (device === MouseButton1 || device === MouseButton2 || ACCEPT_KEYS.has(input.KeyCode)) this.hide();
+	}
+
+	private enter(): void {
+		(this.hover ??= new Hover(this.trigger, this.layer, (isHovered) => this.onHover(isHovered))).enter();
+	}
+
+	private onHover(isHovered: boolean): void {
+		if (!isHovered) return this.deviceChanged ? undefined : this.hide();
+		const delay = this.listener.getDelay();
+		this.cancel();
+		if (delay === 0) return this.listener.show();
+		this.timer = task.delay(delay, () => {
+			this.timer = undefined;
+			this.listener.show();
+		});
+	}
+
+	private onSelected(isSelected: boolean): void {
+		if (!isSelected) return this.hide();
+		// A dialog that the mouse closes hands the selection back too.
+		if (usesPointer()) return;
+		this.cancel();
+		this.deviceChanged = UserInputService.LastInputTypeChanged.Connect(() => usesPointer() && this.hide());
+		this.listener.show();
+	}
+
+	private waitForLongPress(finger: InputObject): void {
+		this.stopLongPress ??= followLongPress(finger, this.trigger, {
+			object: this.trigger,
+			onStart: () => this.listener.show(),
+			onEnd: () => {
+				this.stopLongPress = undefined;
+				this.hide();
+			},
+		});
+	}
+
+	private syncDisabled(): void {
+		if (this.stopDisabled) {
+			this.stopDisabled();
+			this.hover?.leave();
+		}
+		this.stopDisabled = undefined;
+		if (this.trigger.Interactable) return;
+		this.stopDisabled = watchDisabled(this.trigger, this.layer, {
+			// A drag turns its button off too.
+			onMouse: (isOn) =>
+				isOn && !UserInputService.IsMouseButtonPressed(MouseButton1) ? this.enter() : this.hover?.leave(),
+			onPress: (input) => input.UserInputType === Touch && this.waitForLongPress(input),
+		});
+	}
+
+	private hide(): void {
+		this.cancel();
+		this.listener.hide();
+	}
+
+	private cancel(): void {
+		if (this.timer) task.cancel(this.timer);
+		this.deviceChanged?.Disconnect();
+		this.timer = this.deviceChanged = undefined;
+	}
+}
