@@ -1,7 +1,8 @@
 import { Binding, useLayoutEffect } from "@rbxts/react";
 import { UserInputService } from "@rbxts/services";
 import { getScale } from "../../floating/instances/scale";
-import { getKeyboardTop, getUsableArea, watchUsableArea } from "../../floating/instances/usable-area";
+import { getKeyboardTop } from "../../floating/instances/keyboard";
+import { getUsableArea, watchUsableArea } from "../../floating/instances/usable-area";
 import { Output } from "../../hooks/internal/output";
 import { useConstant } from "../../hooks/internal/use-constant";
 
