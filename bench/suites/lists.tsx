@@ -1,6 +1,7 @@
-import { DynamicList, DynamicListChildProps } from "@rbxts/flowstate";
+import { DynamicList, DynamicListChildProps, ListMode } from "@rbxts/flowstate";
 import React, { memo, useEffect } from "@rbxts/react";
-import { interleave, seconds } from "../measure";
+import { stepFrame } from "../../tools/engine";
+import { interleave, ratio, seconds } from "../measure";
 import { duration, printTable, times } from "../report";
 import { createStage } from "../stage";
 
@@ -24,6 +25,58 @@ function trial(List: (props: React.PropsWithChildren) => React.Element, count: n
 	};
 }
 
+const EXIT_STEPS = ["start all exits", "end all exits"] as const;
+const ROW_SIZE = new UDim2(1, 0, 0, 20);
+
+/** Rows with instances, in a layout. Each figure includes the frame that follows, so that no layout is left undone. */
+function exitTrial(mode: ListMode, count: number): () => Record<(typeof EXIT_STEPS)[number], number> {
+	return () => {
+		const exits = new Set<() => void>();
+		const Frame = memo(({ destroy }: DynamicListChildProps) => {
+			if (destroy) exits.add(destroy);
+			return <frame Size={ROW_SIZE} />;
+		});
+		const stage = createStage();
+		const show = (size: number): void => {
+			const rows = table.create(size, 0).map((_, index) => <Frame key={`Row${index}`} />);
+			stage.show(
+				<frame Size={UDim2.fromOffset(200, 0)} AutomaticSize="Y">
+					<uilistlayout />
+					<DynamicList mode={mode}>{rows}</DynamicList>
+				</frame>,
+			);
+			stepFrame(1 / 60);
+		};
+		show(count);
+		const start = seconds(() => show(0));
+		assert(exits.size() === count, "Every row should be exiting");
+		const finish = seconds(() => {
+			for (const destroy of exits) destroy();
+			show(0);
+		});
+		stage.destroy();
+		return { "start all exits": start / count, "end all exits": finish / count };
+	};
+}
+
+function runExits(): void {
+	const [small, large, sync] = interleave(5, [
+		exitTrial("pop", 200),
+		exitTrial("pop", 2000),
+		exitTrial("sync", 2000),
+	]);
+	printTable('DynamicList with mode="pop", for each frame that leaves a UIListLayout', [
+		["Change", "200 children", "2000 children", "Growth", 'Times "sync"'],
+		...EXIT_STEPS.map((step) => [
+			step,
+			duration(small[step]),
+			duration(large[step]),
+			times(ratio(step, large, small)),
+			times(ratio(step, large, sync)),
+		]),
+	]);
+}
+
 export function run(): void {
 	const Plain = ({ children }: React.PropsWithChildren): React.Element => <>{children}</>;
 	const [small, large, plain] = interleave(11, [
@@ -41,4 +94,5 @@ export function run(): void {
 			times(large[step] / plain[step]),
 		]),
 	]);
+	runExits();
 }

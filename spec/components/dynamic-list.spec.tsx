@@ -159,8 +159,7 @@ describe("DynamicList", () => {
 		takeWarnings();
 	});
 
-	it("names a duplicate key, and a child that is no element", () => {
-		expect(() => mountList([rows(["A"]), rows(["A"])])).toThrow('DynamicList: two children have the key "A"');
+	it("names a child that is no element", () => {
 		expect(() => mountList("text" as never)).toThrow('DynamicList: a child must be an element, but is "text"');
 	});
 

@@ -14,6 +14,7 @@ import {
 	setReducedMotion,
 	setScreen,
 	step,
+	takeWarnings,
 } from "../support";
 
 const ROW = UDim2.fromOffset(100, 50);
@@ -255,7 +256,27 @@ describeBothSignals("LayoutMotion", () => {
 	});
 
 	it("names a bad spring", () => {
-		expect(() => render(<LayoutMotion speed={-1} />)).toThrow("LayoutMotion: speed must be a finite number");
+		expect(() => render(<LayoutMotion speed={"fast" as never} />)).toThrow(
+			"LayoutMotion: speed must be a finite number",
+		);
+	});
+
+	it("keeps its last good spring while the game's data gives none, and warns once", () => {
+		const scene = (order: number, speed: number) => (
+			<List>
+				<frame Size={UDim2.fromOffset(100, 100)} LayoutOrder={1} />
+				<LayoutMotion key="A" LayoutOrder={order} speed={speed} children={<frame key="Content" Size={ROW} />} />
+			</List>
+		);
+		const view = render(scene(0, 10));
+		view.rerender(scene(0, -1));
+		view.rerender(scene(2, 0 / 0));
+		advance(0.2);
+		expect([topOf("A"), takeWarnings()]).toEqual([59, [expect.stringContaining("LayoutMotion: speed must be")]]);
+		advance(1);
+		view.rerender(scene(0, 20));
+		advance(0.1);
+		expect(topOf("A")).toBe(41);
 	});
 });
 

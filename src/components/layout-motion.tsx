@@ -1,5 +1,7 @@
 import React, { Binding, forwardRef, useContext, useLayoutEffect } from "@rbxts/react";
 import { defineSpring } from "../core/definitions/spring";
+import { checkNonNegative } from "../core/errors";
+import { keepGood } from "../core/rules";
 import { useMovingOffset } from "../hooks/internal/moving-offset";
 import { useConstant } from "../hooks/internal/use-constant";
 import { OrderContext } from "../hooks/use-presence";
@@ -20,6 +22,7 @@ export interface LayoutMotionProps
 }
 
 const GLIDE = { speed: 20 };
+const SPRING_RULES = { speed: checkNonNegative, damper: checkNonNegative };
 const NO_SIZE = new UDim2();
 
 /**
@@ -29,7 +32,9 @@ const NO_SIZE = new UDim2();
  * <LayoutMotion key={name} LayoutOrder={rank} Size={new UDim2(1, 0, 0, 32)}><Row name={name} /></LayoutMotion>
  */
 export const LayoutMotion = forwardRef<Frame, LayoutMotionProps>((props, ref) => {
-	const { Size = NO_SIZE, speed, damper } = props;
+	const { Size = NO_SIZE } = props;
+	const lastGood = useConstant(() => new Map<string, unknown>());
+	const { speed, damper } = keepGood("LayoutMotion", props, SPRING_RULES, lastGood);
 	const spring = defineSpring("LayoutMotion", Vector2.zero, { speed, damper }, GLIDE);
 	const order = useContext(OrderContext);
 	const glider = useConstant(() => new Glider());

@@ -21,9 +21,13 @@ export class Glider {
 
 	/** Returns a function that stops it. */
 	public start(): () => void {
-		const watch = watchPlace(this.padding!.Parent as GuiObject, (by) => {
-			this.offset.play({ ...this.spring, start: this.offset.get().sub(by) });
-		});
+		// The game may have destroyed the slot already.
+		const slot = this.padding?.Parent as GuiObject | undefined;
+		const watch =
+			slot &&
+			watchPlace(slot, (by) => {
+				this.offset.play({ ...this.spring, start: this.offset.get().sub(by) });
+			});
 		this.watch = watch;
 		return () => watch?.stop();
 	}

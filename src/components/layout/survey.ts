@@ -6,6 +6,8 @@ export interface Survey {
 	/** Places can be compared only while this stays the same. It covers the screen's size and the scale. */
 	readonly conditions: string;
 	readonly scale: number;
+	/** The point on screen that places are measured from, scrolling aside. */
+	readonly origin: Vector2;
 	/** Where a child is, in pixels of offset. Neither scrolling nor moving or turning the container changes that. */
 	readonly locate: (child: GuiObject) => Vector2;
 }
@@ -35,6 +37,7 @@ export function survey(container: GuiBase2d): Survey {
 	return {
 		conditions: `${isLive} ${getLayerElement(container)?.AbsoluteSize} ${scale} ${fixedPoint}`,
 		scale,
+		origin: AbsolutePosition.add(AbsoluteSize.mul(fixedPoint)),
 		locate: (child) => {
 			// A turned container carries its children's centres round its own.
 			const half = child.AbsoluteSize.div(2);

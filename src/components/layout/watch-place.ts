@@ -1,5 +1,7 @@
-import { getLayerElement, getOffsetParent } from "../../floating/instances/elements";
-import { survey } from "./survey";
+import { isFinite } from "../../core/errors";
+import { getLayerElement, getLineage, getOffsetParent } from "../../floating/instances/elements";
+import { readScroll, Scroll } from "./scroll-clamp";
+import { Survey, survey } from "./survey";
 
 /** In pixels on screen. Less may be rounding: a canvas moves by whole pixels, while CanvasPosition does not. */
 const LEAST_MOVE = 1;
@@ -16,6 +18,9 @@ interface Family {
 	readonly members: Set<Member>;
 	readonly connections: RBXScriptConnection[];
 	conditions?: string;
+	/** That of the nearest ScrollingFrame, and where the container is on its canvas. */
+	scroll?: Scroll;
+	placeOnCanvas?: Vector2;
 }
 
 /** What `watchPlace` returns. */
@@ -26,7 +31,27 @@ export interface PlaceWatch {
 }
 
 const families = new Map<GuiBase2d, Family>();
+const slots = new Set<GuiBase2d>();
 let due = new Set<Family>();
+
+/**
+ * How far the container's children have moved on screen, in pixels of offset, if a canvas has shrunk and the engine
+ * has scrolled it back. Inside a watched slot it is zero, since that slot glides and carries them.
+ */
+function measureClamp(family: Family, { origin, scale }: Survey): Vector2 {
+	const { container, scroll: before, placeOnCanvas: placeBefore } = family;
+	const frame = getLineage(container).find((each) => slots.has(each) || each.IsA("ScrollingFrame"));
+	if (!frame?.IsA("ScrollingFrame")) return Vector2.zero;
+
+	const { position, clamped } = (family.scroll = readScroll(frame, before));
+	family.placeOnCanvas = frame === container ? Vector2.zero : origin.sub(frame.AbsolutePosition).add(position);
+	if (placeBefore === undefined || clamped.Magnitude < LEAST_MOVE) return Vector2.zero;
+	return clamped.add(family.placeOnCanvas.sub(placeBefore)).div(scale);
+}
+
+function isVisibleMove({ X, Y }: Vector2, scale: number): boolean {
+	return isFinite(X + Y) && math.max(math.abs(X), math.abs(Y)) * scale >= LEAST_MOVE;
+}
 
 /** All reads come before any write. A read after a write lays the container out again, which would be quadratic. */
 function measureDue(): void {
@@ -34,12 +59,16 @@ function measureDue(): void {
 	due = new Set();
 	const moves = new Map<Member, Vector2>();
 	for (const family of measured) {
-		const { conditions, scale, locate } = survey(family.container);
+		const surveyed = survey(family.container);
+		const { conditions, scale, locate } = surveyed;
+		const clamp = measureClamp(family, surveyed);
 		for (const member of family.members) {
 			const before = conditions === family.conditions ? member.place : undefined;
 			member.place = member.slot.Visible ? locate(member.slot) : undefined;
-			const by = before && member.place?.sub(before);
-			if (by && math.max(math.abs(by.X), math.abs(by.Y)) * scale >= LEAST_MOVE) moves.set(member, by);
+			const by = before && member.place?.sub(before).add(clamp);
+			// A slot that a list has popped is held in its place on screen, whatever the container does.
+			if (by && isVisibleMove(by, scale) && getOffsetParent(member.slot) === family.container)
+				moves.set(member, by);
 		}
 		family.conditions = conditions;
 	}
@@ -80,12 +109,14 @@ export function watchPlace(slot: GuiObject, onMoved: (by: Vector2) => void): Pla
 	// A Size that is set in answer to the layout pass would otherwise be noticed a frame late.
 	const connections = listen(family, slot, ["AbsolutePosition", "LayoutOrder", "Size", "Visible"]);
 	family.members.add(member);
+	slots.add(slot);
 
 	return {
 		check: () => schedule(family),
 		stop: () => {
 			connections.forEach((connection) => connection.Disconnect());
 			family.members.delete(member);
+			slots.delete(slot);
 			if (!family.members.isEmpty()) return schedule(family);
 			family.connections.forEach((connection) => connection.Disconnect());
 			families.delete(container);

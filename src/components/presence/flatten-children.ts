@@ -1,5 +1,7 @@
 import React from "@rbxts/react";
 import { describe, fail } from "../../core/errors";
+import { warnOnce } from "../../core/warn-once";
+import { isObjectKey, labelOf, sortedKeys, TableKey } from "./table-keys";
 
 export interface KeyedChild {
 	/** Unique in the list. */
@@ -8,6 +10,8 @@ export interface KeyedChild {
 	readonly name?: React.Key;
 	/** An element or a portal. */
 	readonly element: React.ReactElement<React.PropsWithChildren>;
+	/** The Instances and tables that `id` stands for. Roblox forgets a weak key that no script holds. */
+	readonly objectKeys?: readonly object[];
 }
 
 /** Not a host element, a portal or a context, which would reject or ignore extra props. */
@@ -15,54 +19,55 @@ export function isComponent({ type: component }: KeyedChild["element"]): boolean
 	return typeIs(component, "function") || (typeIs(component, "table") && !("_context" in component));
 }
 
-/** Array order, and then names in alphabetical order, since a table keyed by name has none of its own. */
-function sortedKeys(children: object): React.Key[] {
-	const keys: React.Key[] = [];
-	let inOrder = true;
-	for (const [key] of children as Map<React.Key, unknown>) {
-		if (keys.push(key) !== key) inOrder = false;
-	}
-	if (inOrder) return keys;
-	return keys.sort((a, b) => {
-		if (typeIs(a, "number")) return !typeIs(b, "number") || a < b;
-		return !typeIs(b, "number") && tostring(a) < tostring(b);
-	});
+/** What `condition && <Row />` gives when the condition fails. */
+function isNothing(node: unknown): boolean {
+	return node === undefined || typeIs(node, "boolean") || node === 0 || node === "" || node !== node;
 }
 
 /** Lists the elements in any nesting of arrays, tables and fragments. It changes none of them. */
 export function flattenChildren(caller: string, children: React.ReactNode): KeyedChild[] {
 	const found: KeyedChild[] = [];
-	const ids = new Set<string>();
+	const uses = new Map<string, number>();
+
+	/** A game's data can repeat a key. Such children are told apart by their order. */
+	function makeUnique(id: string): string {
+		const count = (uses.get(id) ?? 0) + 1;
+		uses.set(id, count);
+		if (count === 1) return id;
+		warnOnce(caller, "two children have the same key", `, "${id}"; they are told apart by their order`);
+		return makeUnique(`${id} (${count})`);
+	}
 
 	/** Keys are unique within `scope`, which a keyed fragment or table opens. `place` identifies what has no key. */
 	function visit(
 		node: unknown,
-		slot: React.Key | undefined,
+		slot: TableKey | undefined,
 		scope: string,
 		place: string,
 		outerName?: React.Key,
+		outerKeys?: readonly object[],
 	): void {
-		if (node === undefined || typeIs(node, "boolean")) return;
+		if (isNothing(node)) return;
 		if (!typeIs(node, "table")) fail(caller, `a child must be an element, but is ${describe(node)}`);
 
 		const element = "$$typeof" in node ? (node as unknown as KeyedChild["element"]) : undefined;
-		const key = element?.key ?? (typeIs(slot, "string") ? slot : undefined);
-		const id = key === undefined ? `${place}#${slot ?? 1}` : `${scope}${key}`;
-		const name = key ?? outerName;
+		const position = typeIs(slot, "number") ? slot : undefined;
+		const key: TableKey | undefined = element?.key ?? (position === undefined ? slot : undefined);
+		const id = key === undefined ? `${place}#${position ?? 1}` : scope + labelOf(key);
+		const name = key === undefined ? outerName : tostring(key);
+		const objectKeys = isObjectKey(key) ? [...(outerKeys ?? []), key] : outerKeys;
 
 		if (element && (element.type as unknown) !== React.Fragment) {
-			if (ids.has(id)) fail(caller, `two children have the key "${id}"`);
-			ids.add(id);
-			found.push({ id, name: name ?? slot, element });
+			found.push({ id: makeUnique(id), name: name ?? position, element, objectKeys });
 			return;
 		}
 
 		const innerScope = key === undefined ? scope : `${id}/`;
 		// What is not in a table has the place of a table's first entry, so it stays mounted when it gains a sibling.
 		const innerPlace = slot === undefined && key === undefined ? place : `${id}/`;
-		if (element) return visit(element.props.children, undefined, innerScope, innerPlace, name);
+		if (element) return visit(element.props.children, undefined, innerScope, innerPlace, name, objectKeys);
 		for (const inner of sortedKeys(node)) {
-			visit((node as Record<React.Key, unknown>)[inner], inner, innerScope, innerPlace, name);
+			visit((node as Map<TableKey, unknown>).get(inner), inner, innerScope, innerPlace, name, objectKeys);
 		}
 	}
 

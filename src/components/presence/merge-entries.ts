@@ -37,13 +37,14 @@ export function mergeEntries(
 	}
 
 	const entries: Entry[] = [];
-	function add({ id, name, element }: KeyedChild, remove: boolean): void {
+	function add({ id, name, element, objectKeys }: KeyedChild, remove: boolean): void {
 		const old = known.get(id);
 		const order = entries.size() + 1;
 		const slot = old?.slot ?? createSlot();
 		const phase = old?.phase.remove === remove ? old.phase : slot.createPhase(remove, isComponent(element));
 		const unchanged = old?.phase === phase && old.element === element && old.order === order;
-		entries.push(unchanged ? old : { id, name, element, order, slot, phase });
+		// The name is its React key, so a new one, from an Instance that was renamed, would mount it again.
+		entries.push(unchanged ? old : { id, name: old ? old.name : name, element, objectKeys, order, slot, phase });
 	}
 	const addExiting = (entry: Entry): void => add(entry, true);
 
