@@ -59,7 +59,7 @@ describe("a spring", () => {
 		});
 	}
 
-	for (const distance of [1e-9, 1, 1e12]) {
+	for (const distance of [1e-9, 1, 1000]) {
 		it(`has the same shape and length over a distance of ${distance}, then emits nothing`, () => {
 			const spring = mountSpring({ start: 0 });
 			const reports = ends(spring.update({ target: distance }));

@@ -12,6 +12,8 @@ export class CueRunner {
 	public landing = false;
 	/** The callbacks that have come due. They are users' code, which must wait until the values are in order. */
 	public calls?: Array<() => void>;
+	/** The time that the cues are being run up to, so that a loop can skip the cycles on the way. */
+	public horizon = 0;
 	private cues: readonly Cue[] = [];
 	private index = 0;
 	/** What scales the velocities that the play inherits: the speed at which they were being played. */
@@ -43,6 +45,7 @@ export class CueRunner {
 
 	/** Starts each cue that is due, at its own time rather than the frame's. */
 	public runTo(time: number): void {
+		this.horizon = time;
 		let cue = this.cues[this.index];
 		while (cue !== undefined && cue.time <= time + TIME_TOLERANCE) {
 			this.index += 1;

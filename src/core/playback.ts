@@ -1,6 +1,7 @@
 //!optimize 2
 import type { Cue } from "./cues";
 import { checkNonNegative, checkType, fail } from "./errors";
+import { notify } from "./notify";
 import type { Timeline } from "./timeline";
 
 /** "interrupted" means that a later play took over; "cancelled", that it was stopped or unmounted. */
@@ -43,6 +44,9 @@ export interface PlayOptions {
 export const ANIMATED: PlayOptions = {};
 export const IMMEDIATE: PlayOptions = { immediate: true };
 
+/** Three thousand years, in seconds. Much later, a frame's time would be lost in the rounding. */
+const LATEST_SEEK = 1e11;
+
 type EndListener = (finished: boolean) => void;
 
 /** The Playback that a timeline hands out. It holds what is one play's own; the timeline does the moving. */
@@ -60,12 +64,19 @@ export function isLive(play: Playback): boolean {
 	return play.status === "playing" || play.status === "paused";
 }
 
-/** Tells the listeners of a play that has just ended. Each has a thread, so it may yield or throw. */
+/** A listener that has to wait for the next frame may be withdrawn meanwhile. */
+function deliver(listener: { callback?: EndListener }, finished: boolean): void {
+	listener.callback?.(finished);
+}
+
+/** Tells the listeners of a play that has just ended. */
 export function announceEnd(play: Play): void {
 	const { listeners } = play;
 	if (listeners === undefined) return;
 	play.listeners = undefined;
-	for (const { callback } of listeners) if (callback) task.spawn(callback, play.status === "finished");
+	for (const listener of listeners) {
+		if (listener.callback) notify(play.timeline, deliver, listener, play.status === "finished");
+	}
 }
 
 function setPaused(play: Play, paused: boolean): void {
@@ -90,7 +101,7 @@ const methods: Omit<Playback, "status" | "speed"> = {
 	},
 	seek(this: Play, seconds) {
 		checkNonNegative("Playback.seek", "seconds", seconds);
-		if (isLive(this)) this.timeline.seek(this, seconds);
+		if (isLive(this)) this.timeline.seek(this, math.min(seconds, LATEST_SEEK));
 	},
 	cancel(this: Play) {
 		if (isLive(this)) this.timeline.cancel(this);

@@ -5,16 +5,30 @@ import type { Score, Step } from "./state";
 
 type Values = ReadonlyMap<string, AnimatedValue>;
 
-/** Seconds. It bounds the number of cycles that one frame can have to run. */
+/** Seconds. */
 const SHORTEST_CYCLE = 1e-3;
+/** A frame or a seek that passes more cycles than this skips them, with their calls. */
+const MOST_CYCLES = 100;
+/** As a share of the time at which they are measured: two lengths that are this close differ only by rounding. */
+const ROUNDING = 1e-14;
 
 function addStep(cues: MoveCue[], time: number, step: Step, values: Values): MoveCue[] {
 	for (const [key, definition] of step.definitions) addCues(cues, time, values.get(key)!, definition);
 	return cues;
 }
 
-/** Lays out one cycle as it runs: a step that follows another gets its time once that one's end is known. */
-function runCycle(runner: CueRunner, state: Score, values: Values, origin: number, cycle: number): void {
+/**
+ * Lays out one cycle as it runs: a step that follows another gets its time once that one's end is known.
+ * @param lastPeriod The length of the cycle before.
+ */
+function runCycle(
+	runner: CueRunner,
+	state: Score,
+	values: Values,
+	origin: number,
+	cycle: number,
+	lastPeriod = 0,
+): void {
 	const { steps, cycles = 1 } = state;
 	let stepsLeft = steps.size();
 	let cycleEnd = origin;
@@ -27,8 +41,14 @@ function runCycle(runner: CueRunner, state: Score, values: Values, origin: numbe
 		if (--stepsLeft > 0 || cycle >= cycles || cycleEnd === origin) return;
 
 		const time = math.max(cycleEnd, origin + SHORTEST_CYCLE);
+		// The earlier measure has more digits, and a skip multiplies the error.
+		const period = math.abs(time - origin - lastPeriod) <= time * ROUNDING ? lastPeriod : time - origin;
 		const again = (): void => {
-			if (!runner.landing) runCycle(runner, state, values, time, cycle + 1);
+			if (runner.landing) return;
+			// From the second on, each cycle begins at rest where the one before began, so all are as long.
+			const passed = cycle > 1 ? math.min(math.floor((runner.horizon - time) / period), cycles - cycle) : 0;
+			const skipped = passed > MOST_CYCLES ? passed - 1 : 0;
+			runCycle(runner, state, values, time + skipped * period, cycle + 1 + skipped, period);
 		};
 		runner.add([{ time, action: again }]);
 	}

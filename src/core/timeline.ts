@@ -4,10 +4,14 @@ import { afterFrame, clock, movers, syncClock, TIME_TOLERANCE, timers } from "./
 import { CueRunner } from "./cue-runner";
 import type { Cue } from "./cues";
 import type { Timer } from "./mover-list";
+import { notify } from "./notify";
 import { steerPath } from "./paths/plan-path";
 import { ANIMATED, announceEnd, createPlay, isLive, Play, PlaybackStatus } from "./playback";
 
 const NO_CUES: readonly Cue[] = [];
+
+/** Keeps the time finite, and small enough for a loop to go on. */
+const MOST_RATE = 1e9;
 
 /** Whether a value is in a move of the current play. One that the play inherited does not hold it up. */
 function isOwnMove(value: AnimatedValue): boolean {
@@ -238,13 +242,13 @@ export class Timeline implements Timer {
 		if (calls === undefined || play !== this.play) return;
 		this.runner.calls = undefined;
 		// One call may end the play, and the later ones are then steps that it never reached.
-		for (const call of calls) if (isLive(play) || play.status === "finished") task.spawn(call);
+		for (const call of calls) if (isLive(play) || play.status === "finished") notify(this, call);
 	}
 
 	/** Makes this moment `time`, puts on the clock whatever has something left to do, and emits what is stale. */
 	private commit(time: number): void {
 		const { play, values } = this;
-		const rate = speedOf(play) * this.timeScale;
+		const rate = math.min(speedOf(play) * this.timeScale, MOST_RATE);
 		const offset = time - clock.now * rate;
 		this.rate = rate;
 		this.offset = offset;

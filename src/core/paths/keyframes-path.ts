@@ -41,6 +41,7 @@ export function keyframesPath(keyframes: KeyframesDefinition, plan: (leg: TweenD
 		duration,
 		final: values[last],
 		codec: legs[0].codec,
+		isWide: legs.some((leg) => leg.isWide === true),
 		valueAt: (time) => {
 			const [leg, share] = legAt(time);
 			return readValue(leg, share);

@@ -24,6 +24,8 @@ export interface Path {
 	readonly codec?: Codec;
 	/** The components of `final`, where they are known. They keep what the datatype rounds away. */
 	rest?: readonly number[];
+	/** Whether it may show values beyond its codec's usual range, because one of its ends is. */
+	isWide?: boolean;
 }
 
 /** A path is made for a curve and then aimed. It can be aimed again, which allocates nothing. */
@@ -38,6 +40,7 @@ export interface ComponentPath extends Path {
 		position: readonly number[],
 		velocity: readonly number[] | undefined,
 		target: readonly number[],
+		decode: Codec["decode"],
 	) => void;
 	/** Whether it ends where it began. */
 	readonly returns?: boolean;

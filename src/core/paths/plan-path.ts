@@ -1,10 +1,11 @@
 //!optimize 2
 import { TIME_TOLERANCE } from "../clock";
 import type { Definition } from "../definitions/definition";
+import type { Codec } from "../values/codec";
 import { codecOf, encodeTarget } from "../values/codecs";
 import { decayPath } from "./decay-path";
 import { keyframesPath } from "./keyframes-path";
-import { ComponentPath, NumberPath, Path, readState, readValue } from "./path";
+import { ComponentPath, isOver, NumberPath, Path, readState, readValue } from "./path";
 import { numberSpringPath, springPath } from "./spring-path";
 import { numberTweenPath, tweenPath } from "./tween-path";
 
@@ -26,8 +27,18 @@ const aimNumber: Aim<NumberPath, number> = (path, target, previous, time, carry,
 	path.aim(start ?? position[0], velocity[0] * carry + force, target);
 };
 
+/** The codec for a move with an end beyond the usual range. A move in flight is only read if it may be out there. */
+function widen(codec: Codec, target: unknown, start: unknown, previous: Path, time: number): Codec | undefined {
+	const origin = start ?? (previous.isWide || isOver(previous, time) ? readValue(previous, time) : undefined);
+	return codec.widen!([target, origin] as defined[]);
+}
+
 const aimComponents: Aim<ComponentPath, unknown> = (path, target, previous, time, carry, { start, force }) => {
 	const { codec } = path;
+	const wide = codec.widen && widen(codec, target, start, previous, time);
+	// It goes on from what is shown: a wider range would uncover an overshoot that was clamped.
+	if (wide) start ??= readValue(previous, time);
+	const { align, decode } = wide ?? codec;
 	let goal = encodeTarget(codec, target);
 	let [position, velocity] = readState(previous, time, codec);
 	if (velocity && carry !== 1) velocity = velocity.map((component) => component * carry);
@@ -35,9 +46,9 @@ const aimComponents: Aim<ComponentPath, unknown> = (path, target, previous, time
 		position = codec.encode(start);
 		if (velocity?.size() !== position.size()) velocity = undefined;
 	}
-	if (codec.align) {
+	if (align) {
 		const copies = [[...position], velocity ? [...velocity] : table.create(position.size(), 0), [...goal]];
-		codec.align(copies[0], copies[1], copies[2]);
+		align(copies[0], copies[1], copies[2]);
 		[position, velocity, goal] = copies;
 	}
 	if (force !== undefined) {
@@ -46,7 +57,8 @@ const aimComponents: Aim<ComponentPath, unknown> = (path, target, previous, time
 	}
 
 	const origin = path.returns ? (start ?? readValue(previous, time)) : undefined;
-	path.aim(position, velocity, goal);
+	path.aim(position, velocity, goal, decode);
+	if (codec.widen) path.isWide = wide !== undefined;
 	path.final = path.returns ? origin : target;
 	path.rest = path.returns ? position : goal;
 };

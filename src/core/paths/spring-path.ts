@@ -1,5 +1,5 @@
 //!optimize 2
-import { oscillatorOf, timeToRest, velocityOf } from "../curves/spring";
+import { NEAR, oscillatorOf, timeToRest, velocityOf } from "../curves/spring";
 import type { SpringDefinition } from "../definitions/spring";
 import type { Codec } from "../values/codec";
 import { ComponentPath, NumberPath, scratchOf } from "./path";
@@ -42,7 +42,7 @@ export function numberSpringPath(spring: SpringDefinition): NumberPath {
 export function springPath(spring: SpringDefinition, codec: Codec): ComponentPath {
 	const oscillator = oscillatorOf(spring.speed, spring.damper);
 	const { decay, beat, restTime, weights } = oscillator;
-	const { decode } = codec;
+	let { decode } = codec;
 	// The target, distance and drive of each component in turn, with zeros up to four components.
 	const terms = table.create(12, 0);
 	const four = scratchOf(4);
@@ -81,7 +81,8 @@ export function springPath(spring: SpringDefinition, codec: Codec): ComponentPat
 			const velocity = position.map((_, i) => velocityOf(oscillator, p, q, terms[3 * i + 1], terms[3 * i + 2]));
 			return $tuple(position, velocity);
 		},
-		aim: (position, velocity, target) => {
+		aim: (position, velocity, target, decoder) => {
+			decode = decoder;
 			let duration = 0;
 			size = target.size();
 			for (const n of $range(1, size)) {
@@ -90,7 +91,8 @@ export function springPath(spring: SpringDefinition, codec: Codec): ComponentPat
 				terms[3 * n - 3] = target[n - 1];
 				terms[3 * n - 2] = distance;
 				terms[3 * n - 1] = rate + decay * distance;
-				if (rate !== 0) duration = math.max(duration, timeToRest(oscillator, distance, rate));
+				if (rate !== 0 || math.abs(distance) > NEAR)
+					duration = math.max(duration, timeToRest(oscillator, distance, rate));
 				else if (distance !== 0) duration = math.max(duration, restTime);
 			}
 			path.duration = duration;

@@ -34,7 +34,7 @@ export function numberTweenPath(tween: TweenDefinition): NumberPath {
 export function tweenPath(tween: TweenDefinition, codec: Codec): ComponentPath {
 	const timing = timingOf(tween.info);
 	const ease = tween.easing ? guardEasing(tween.easing) : timing.ease!;
-	const { decode } = codec;
+	let { decode } = codec;
 	let from: readonly number[];
 	let to: readonly number[];
 	let scratch: number[];
@@ -55,7 +55,8 @@ export function tweenPath(tween: TweenDefinition, codec: Codec): ComponentPath {
 			const velocity = from.map((component, index) => (to[index] - component) * rate);
 			return $tuple(fill([], time), velocity);
 		},
-		aim: (position, _, target) => {
+		aim: (position, _, target, decoder) => {
+			decode = decoder;
 			[from, to, scratch] = [position, target, scratchOf(target.size())];
 		},
 		returns: timing.legs === 2,

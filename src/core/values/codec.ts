@@ -30,6 +30,8 @@ export interface Codec<T = unknown> {
 	readonly align?: (position: number[], velocity: number[], target: number[]) => void;
 	/** The components of a change per second at `position`. A type without it takes no `force`. */
 	readonly encodeRate?: (rate: T, position: readonly number[]) => number[];
+	/** If any of a move's `ends` lies beyond what `decode` clamps to: the same codec, with a range that holds them. */
+	readonly widen?: (ends: readonly (T & defined)[]) => Codec<T> | undefined;
 }
 
 /** A codec whose components are the datatype's own numbers, so that a rate encodes as a value does. */

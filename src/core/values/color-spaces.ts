@@ -52,6 +52,12 @@ const WHITE_U = 0.19783;
 const WHITE_V = 0.46832;
 const KAPPA = 24389 / 27;
 
+// A box round the chromaticities of sRGB. Only an overshoot leaves it.
+const MIN_U = 0.12;
+const MAX_U = 0.46;
+const MIN_V = 0.15;
+const MAX_V = 0.57;
+
 const cieluv: ColorConverter = {
 	fromRgb: (red, green, blue) => {
 		const [r, g, b] = [toLinear(red), toLinear(green), toLinear(blue)];
@@ -65,9 +71,9 @@ const cieluv: ColorConverter = {
 	},
 	toRgb: (l, u, v) => {
 		if (l < 1e-6) return $tuple(0, 0, 0);
-		const uPrime = u / (13 * l) + WHITE_U;
-		// An overshoot can reach chromaticities that no light has; the floor keeps the division finite.
-		const vPrime = math.max(v / (13 * l) + WHITE_V, 1e-3);
+		// As `l` nears 0 these grow without limit. Within the box, `x` and `z` go to 0 with `y`, so the colour darkens.
+		const uPrime = math.clamp(u / (13 * l) + WHITE_U, MIN_U, MAX_U);
+		const vPrime = math.clamp(v / (13 * l) + WHITE_V, MIN_V, MAX_V);
 		const y = l > 8 ? ((l + 16) / 116) ** 3 : l / KAPPA;
 		const x = (y * 9 * uPrime) / (4 * vPrime);
 		const z = (y * (12 - 3 * uPrime - 20 * vPrime)) / (4 * vPrime);

@@ -5,6 +5,7 @@ export interface KeypointCodec<K> extends Codec<K> {
 	readonly width: number;
 	/** The components of the point that the engine draws between two neighbours. */
 	readonly between: (left: readonly number[], right: readonly number[], alpha: number) => number[];
+	readonly widen?: (ends: readonly K[]) => KeypointCodec<K> | undefined;
 }
 
 export function mix(left: readonly number[], right: readonly number[], alpha: number): number[] {
@@ -29,5 +30,9 @@ export function createColorKeypointCodec(color: Codec<Color3>): KeypointCodec<Co
 			left[0] + (right[0] - left[0]) * alpha,
 			...color.encode(colorOf(left).Lerp(colorOf(right), alpha)),
 		],
+		widen: (ends) => {
+			const wide = color.widen!(ends.map(({ Value }) => Value));
+			return wide && createColorKeypointCodec(wide);
+		},
 	};
 }

@@ -48,7 +48,7 @@ export function createSequenceCodec<K extends defined, S extends { readonly Keyp
 	keypoint: KeypointCodec<K>,
 	construct: (keypoints: K[]) => S,
 ): Codec<S> {
-	const { width } = keypoint;
+	const { width, widen } = keypoint;
 
 	function pad(points: Points, other: Points, velocities?: Points): void {
 		while (points.size() < other.size()) {
@@ -71,5 +71,11 @@ export function createSequenceCodec<K extends defined, S extends { readonly Keyp
 			join(velocities, velocity);
 			join(to, target);
 		},
+		widen:
+			widen &&
+			((ends) => {
+				const wide = widen(ends.reduce<K[]>((all, { Keypoints }) => [...all, ...Keypoints], []));
+				return wide && createSequenceCodec(wide, construct);
+			}),
 	};
 }
