@@ -6,6 +6,8 @@ import { elementRule, getLayerElement } from "../floating/instances/elements";
 import { Backdrop } from "./layers/backdrop";
 import { LayerContext, LayerSettingsContext } from "../hooks/layers/contexts";
 import { Dismissal, LayerLevel, LEVELS } from "../input/layer-stack";
+import { InheritedStyle } from "./layers/inherited-style";
+import { LayerFrame } from "./layers/layer-frame";
 import { Stage } from "./layers/stage";
 import { useActivationOrder } from "./layers/use-activation-order";
 import { useHost } from "./layers/use-host";
@@ -24,7 +26,10 @@ export interface LayerProps extends React.PropsWithChildren {
 	readonly level?: LayerLevel;
 	/** Its rank in its level. Of two equal ones, that which became active later is on top. @default 0 */
 	readonly order?: number;
-	/** The content takes on the UIScale of this object's ancestors. @default the place where the Layer is rendered */
+	/**
+	 * The content takes on the UIScale and the style sheet of this object's ancestors. If it is in a GUI that is not on
+	 * the screen, a layer with no `container` or `backdrop` shows there. @default the place where the Layer is rendered
+	 */
 	readonly anchor?: GuiObject;
 	/** Drawn behind the content, over the whole screen. A press on it is outside. */
 	readonly backdrop?: React.ReactNode;
@@ -62,11 +67,16 @@ interface LayerState {
 export function useLayer(props: LayerProps, state: LayerState = {}): React.Element {
 	const { active = true, modal = false, level = "overlay", order = 0, anchor, backdrop, onDismiss } = props;
 	const settings = useContext(LayerSettingsContext);
-	const host = useHost(props.container ?? settings.container);
+	const { host, isInGame } = useHost({
+		container: props.container,
+		provided: settings.container,
+		anchor,
+		hasBackdrop: backdrop !== undefined,
+	});
 	const outer = useContext(LayerContext);
 	const isActive = outer.isActive && active;
 	const isHidden = outer.isHidden || state.isHidden === true;
-	const isLive = isActive && level !== "tooltip" && host !== undefined;
+	const isLive = isActive && level !== "tooltip" && isInGame;
 
 	const activatedAt = useActivationOrder(isActive);
 	const [layer, displayOrder] = useLayerEntry({
@@ -86,41 +96,37 @@ export function useLayer(props: LayerProps, state: LayerState = {}): React.Eleme
 	if (anchor && !hasHadAnchor) setHasHadAnchor(true);
 	if (host === undefined) return <></>;
 
-	const isScreen = getLayerElement(host) === undefined;
+	const gui = getLayerElement(host);
 	const content = (
 		<LayerContext.Provider value={context}>
 			{(modal || onDismiss !== undefined || backdrop !== undefined) && (
-				<Backdrop layer={layer} isLive={isLive} isModal={modal} fillsScreen={isScreen}>
+				<Backdrop layer={layer} isLive={isLive} isModal={modal} fillsScreen={gui === undefined}>
 					{backdrop}
 				</Backdrop>
 			)}
 			<Stage layer={layer} isLive={isLive} source={anchor ?? marker}>
 				{props.children}
 			</Stage>
+			<InheritedStyle source={anchor ?? marker} host={host} />
 		</LayerContext.Provider>
 	);
-	const root = isScreen ? (
-		<screengui
-			key="Layer"
-			DisplayOrder={displayOrder}
-			Enabled={!outer.isHidden}
-			ResetOnSpawn={false}
-			ZIndexBehavior={Enum.ZIndexBehavior.Sibling}
-			ClipToDeviceSafeArea={false}
-		>
-			{content}
-		</screengui>
-	) : (
-		<frame
-			key="Layer"
-			Visible={!outer.isHidden}
-			ZIndex={displayOrder}
-			Size={UDim2.fromScale(1, 1)}
-			BackgroundTransparency={1}
-		>
-			{content}
-		</frame>
-	);
+	const root =
+		gui === undefined ? (
+			<screengui
+				key="Layer"
+				DisplayOrder={displayOrder}
+				Enabled={!outer.isHidden}
+				ResetOnSpawn={false}
+				ZIndexBehavior={Enum.ZIndexBehavior.Sibling}
+				ClipToDeviceSafeArea={false}
+			>
+				{content}
+			</screengui>
+		) : (
+			<LayerFrame gui={gui} isVisible={!outer.isHidden} zIndex={displayOrder}>
+				{content}
+			</LayerFrame>
+		);
 	return (
 		<>
 			{createPortal(root, host)}

@@ -1,5 +1,6 @@
 import { checkValue } from "../core/definitions/check-value";
 import { checkType, fail } from "../core/errors";
+import { readStyled } from "../core/styled-properties";
 import type { Animatable } from "../core/values/codec";
 import { codecOf } from "../core/values/codecs";
 import { describeInstance } from "../floating/rules";
@@ -73,13 +74,13 @@ export function validateMotionProperty(instance: Instance, key: string, context:
 	return isValid("validateMotionProperty", instance, key, context);
 }
 
-/** The value of a property, if `validateMotionProperty` accepts it. */
+/** The value that a property shows, which may be a style rule's, if `validateMotionProperty` accepts it. */
 export function readMotionProperty<T extends Instance, Key extends keyof MotionProperties<T> & string>(
 	instance: T,
 	key: Key,
 	context: MotionPropertyContext = {},
 ): MotionProperties<T>[Key] | undefined {
-	if (isValid("readMotionProperty", instance, key, context)) return propertiesOf(instance)[key] as never;
+	if (isValid("readMotionProperty", instance, key, context)) return readStyled(instance, key)[0] as never;
 }
 
 /** Writes a property. Returns false if the instance has none of that name, and throws if the contract forbids it. */

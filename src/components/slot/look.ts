@@ -22,6 +22,12 @@ export function getDecorations(caller: string, look: Look, children: React.React
 	return decorations.filter((decoration) => !taken.has(jobOf(decoration) as defined));
 }
 
+/** The transparency of a look's background, if it is neither opaque nor clear. */
+export function getTranslucency(look: Look | undefined): number | undefined {
+	const value = (look?.props as { BackgroundTransparency?: unknown } | undefined)?.BackgroundTransparency;
+	return typeIs(value, "number") && value > 0 && value < 1 ? value : undefined;
+}
+
 /** A part whose look sizes itself keeps the size that the user gives it, and grows only where that is zero. */
 export function getAutomaticSize({ X, Y }: UDim2): Enum.AutomaticSize {
 	const [growsX, growsY] = [X, Y].map(({ Scale, Offset }) => Scale === 0 && Offset === 0);

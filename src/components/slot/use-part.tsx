@@ -2,8 +2,9 @@ import React, { useMemo } from "@rbxts/react";
 import { fail } from "../../core/errors";
 import { assignRef } from "../../hooks/internal/assign-ref";
 import { flattenChildren } from "../presence/flatten-children";
-import { getAutomaticSize, getDecorations, Look } from "./look";
+import { getAutomaticSize, getDecorations, getTranslucency, Look } from "./look";
 import { mergeProps } from "./merge-props";
+import { FOLLOW_PREFERENCE, scaleByPreference } from "./preferred-transparency";
 
 /** The properties and events of an instance, and `asChild`. */
 export type SlotProps<T extends Instance> = Omit<React.InstanceProps<T>, "ref" | "key"> & {
@@ -59,6 +60,8 @@ export function usePart<T extends Instance>(part: Part<T>, props: PartProps<T>, 
 
 	const merged = new Map<unknown, unknown>();
 	mergeProps(merged, look?.props);
+	const translucency = getTranslucency(look);
+	if (translucency !== undefined) merged.set("BackgroundTransparency", scaleByPreference(translucency));
 	const size = (part.overrides as { restSize?: UDim2 } | undefined)?.restSize ?? Size;
 	if (merged.has("AutomaticSize") && typeIs(size, "UDim2")) merged.set("AutomaticSize", getAutomaticSize(size));
 	mergeProps(merged, part.behaviour);
@@ -68,7 +71,8 @@ export function usePart<T extends Instance>(part: Part<T>, props: PartProps<T>, 
 	merged.set("ref", ref).set("key", child?.key ?? part.name);
 
 	if (child === undefined) {
-		const decorations = look ? getDecorations(part.caller, look, children) : [];
+		let decorations = look ? getDecorations(part.caller, look, children) : [];
+		if (translucency !== undefined) decorations = [...decorations, FOLLOW_PREFERENCE];
 		// Each has a place of its own, so that a change of decorations remounts none of the user's children.
 		return React.createElement(part.className, merged as object, <>{decorations}</>, <>{children}</>);
 	}

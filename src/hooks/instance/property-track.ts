@@ -4,12 +4,13 @@ import { addCues } from "../../core/cues";
 import { Definition, isDefinition, sampleOf } from "../../core/definitions/definition";
 import type { Path } from "../../core/paths/path";
 import { ANIMATED, createPlay, IMMEDIATE, Play, PlayOptions } from "../../core/playback";
+import { handBack, readBeneath } from "../../core/styled-properties";
 import { Timeline } from "../../core/timeline";
 import { isSameValue } from "../../core/values/codecs";
 import { defineMove, Move } from "../../recipes/define-move";
 import { propertiesOf, requireProperty } from "../../recipes/motion-properties";
 import { isPaint } from "../../recipes/target-contract";
-import { unfade } from "../internal/faded";
+import { readUnfaded } from "../internal/faded";
 import type { MotionPolicy } from "../use-motion-policy";
 
 /** One hook's hold on a property. */
@@ -36,6 +37,10 @@ export class PropertyTrack {
 	private mover?: Claim;
 	/** The path of the latest accent, which its recovery waits for. */
 	private accent?: Path;
+	/** Whether `own` is a style rule's value or the default, and no one's write. */
+	private isUnwritten = false;
+	/** Whether it has been played since it was last handed back to the style rules. */
+	private isHeld = false;
 
 	/** @param own What the property is when no hook asks for anything. */
 	private constructor(
@@ -73,6 +78,7 @@ export class PropertyTrack {
 			if (byKey.isEmpty()) tracks.delete(this.instance);
 			return this.timeline.stop();
 		}
+		this.followRule();
 		const isOwnMove = this.mover === claim && this.isMoving();
 		if (!isOwnMove && isSameValue(target, this.target())) return;
 		this.play(claims[claims.size() - 1], defineMove(HAND_BACK, this.target(), true), ANIMATED);
@@ -96,6 +102,7 @@ export class PropertyTrack {
 
 		claim.goal = this.goalOf(given);
 		claims.push(claims.remove(claims.indexOf(claim))!);
+		this.followRule();
 		const target = this.target();
 
 		const isTakeover = isMoving && this.mover !== claim;
@@ -129,15 +136,37 @@ export class PropertyTrack {
 		this.mover = claim;
 		this.applyPolicy(claim);
 		const play = createPlay(this.timeline, addCues([], 0, this.value, definition), options);
+		this.isHeld = true;
 		this.timeline.start(play);
+		if (this.isUnwritten && this.isFree()) play.onEnd((finished) => finished && this.release());
 		return play;
+	}
+
+	/** Whether no hook asks for anything. */
+	private isFree(): boolean {
+		return this.claims.every(({ goal }) => goal === undefined);
+	}
+
+	/** On the way back, takes up a change that the style rules made while the property was held. */
+	private followRule(): void {
+		if (this.isHeld && this.isUnwritten && this.isFree()) this.own = readBeneath(this.instance, this.key, this.own);
+	}
+
+	private release(): void {
+		if (!this.isFree() || this.isMoving()) return;
+		this.isHeld = false;
+		handBack(this.instance, this.key, this.own);
 	}
 
 	/** At rest, React or a script may have written the property since. */
 	private readBack(): void {
-		const { instance, key } = this;
-		const current = unfade(instance, key, propertiesOf(instance)[key]) ?? this.own;
-		if (this.claims.every(({ goal }) => goal === undefined)) this.own = current;
+		const [read, isUnwritten] = readUnfaded(this.instance, this.key);
+		const current = read ?? this.own;
+		if (this.isFree() && !(this.isHeld && isSameValue(current, this.own))) {
+			this.own = current;
+			this.isUnwritten = isUnwritten;
+			this.isHeld = false;
+		}
 		this.value.set(current);
 		this.value.stale = false;
 	}

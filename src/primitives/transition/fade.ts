@@ -1,106 +1,115 @@
-import { Faded, faded } from "../../hooks/internal/faded";
+import { clock, syncClock, timers } from "../../core/clock";
+import type { Timer } from "../../core/mover-list";
+import { disconnector } from "../../input/connections";
+import { createViewTest } from "./in-view";
+import { getTransparencies, paint, unpaint } from "./paint";
 
-/** The transparencies of each class that draws. */
-const PROPERTIES = new Map<keyof Instances, readonly string[]>([
-	["GuiObject", ["BackgroundTransparency"]],
-	["TextLabel", ["TextTransparency", "TextStrokeTransparency"]],
-	["TextButton", ["TextTransparency", "TextStrokeTransparency"]],
-	["TextBox", ["TextTransparency", "TextStrokeTransparency"]],
-	["ImageLabel", ["ImageTransparency"]],
-	["ImageButton", ["ImageTransparency"]],
-	["ViewportFrame", ["ImageTransparency"]],
-	["ScrollingFrame", ["ScrollBarImageTransparency"]],
-	["UIStroke", ["Transparency"]],
-]);
+/** Seconds for which a fade that stands still looks out for what comes into view. Then it paints all, and rests. */
+const PATIENCE = 1;
 
-const byClass = new Map<string, readonly string[]>([["CanvasGroup", ["GroupTransparency"]]]);
-
-function getProperties(instance: Instance): readonly string[] {
-	let properties = byClass.get(instance.ClassName);
-	if (properties === undefined) {
-		properties = [];
-		for (const [className, names] of PROPERTIES)
-			if (instance.IsA(className)) properties = [...properties, ...names];
-		byClass.set(instance.ClassName, properties);
-	}
-	return properties;
-}
-
-/** Too faint to see. A fade never writes exactly 1, so that it notices when someone else does. */
-const MIN_OPACITY = 1 / 1024;
-
-function paint(instance: Instance, { channels, fades }: Faded): void {
-	let opacity = 1;
-	for (const fade of fades) opacity *= fade.opacity;
-	const values = instance as unknown as Record<string, number>;
-	for (const channel of channels) {
-		const current = values[channel.property];
-		if (current !== channel.shown) channel.own = channel.shown = current;
-		if (channel.own >= 1) continue;
-		values[channel.property] = opacity === 1 ? channel.own : 1 - (1 - channel.own) * math.max(opacity, MIN_OPACITY);
-		// Read back, as the engine rounds to float32.
-		channel.shown = values[channel.property];
-	}
+/** A timer that is always due, so that it expires on each frame that it is on the clock. */
+function createFrameTimer(onFrame: () => void): Timer {
+	return {
+		slot: -1,
+		rate: 1,
+		offset: 0,
+		deadline: 0,
+		expire() {
+			onFrame();
+		},
+	};
 }
 
 /**
- * Fades all that is inside an object by scaling the opacity of each descendant. Unlike a CanvasGroup it moves no
+ * Fades what can be seen inside an object by scaling the opacity of each descendant. Unlike a CanvasGroup it moves no
  * instance, clips nothing and needs no texture. At an amount of 0 it holds nothing, and every value is its own again.
  */
 export class Fade {
 	public opacity = 1;
-	private readonly members = new Map<Instance, Faded>();
-	private connections?: RBXScriptConnection[];
+	/** Each descendant that has a transparency, with the GuiObject that shows it: itself, or a modifier's parent. */
+	private readonly members = new Map<Instance, GuiObject>();
+	private disconnect?: () => void;
+	private isQueued = false;
+	/** Seconds since the opacity last changed, counted while something is left out. */
+	private stillFor = 0;
+	private waitingSince = 0;
+	private readonly timer = createFrameTimer(() => this.onFrame());
 
 	public constructor(private readonly root: GuiObject) {}
 
 	/** @param amount From 0, as it is, to 1, unseen. */
 	public set(amount: number): void {
 		this.opacity = 1 - math.clamp(amount, 0, 1);
-		if (this.opacity === 1) return this.stop();
-		if (this.connections === undefined) return this.start();
-		for (const [instance, member] of this.members) paint(instance, member);
+		this.stillFor = 0;
+		this.queue();
 	}
 
-	private start(): void {
-		for (const instance of this.root.GetDescendants()) this.add(instance);
-		this.connections = [
-			this.root.DescendantAdded.Connect((instance) => this.add(instance)),
-			this.root.DescendantRemoving.Connect((instance) => this.remove(instance)),
-		];
-	}
-
-	private stop(): void {
-		this.connections?.forEach((connection) => connection.Disconnect());
-		this.connections = undefined;
+	/** Puts every value back at once. */
+	public stop(): void {
+		this.opacity = 1;
+		this.disconnect?.();
+		this.disconnect = undefined;
 		for (const [instance] of this.members) this.remove(instance);
+		this.setWaiting(false);
 	}
 
-	/** A CanvasGroup fades what is in it, apart from its own stroke. */
-	private isInGroup(instance: Instance): boolean {
-		const drawn = instance.IsA("UIStroke") ? instance.Parent : instance;
-		return drawn?.FindFirstAncestorOfClass("CanvasGroup")?.IsDescendantOf(this.root) === true;
+	/** Deferred, so that it comes after whatever else moves the content or animates its transparencies in this frame. */
+	private queue(): void {
+		if (this.isQueued) return;
+		this.isQueued = true;
+		task.defer(() => {
+			this.isQueued = false;
+			if (this.opacity === 1) this.stop();
+			else this.draw();
+		});
 	}
 
-	private add(instance: Instance): void {
-		const properties = getProperties(instance);
-		if (properties.isEmpty() || this.isInGroup(instance)) return;
-		const member = faded.get(instance) ?? {
-			channels: properties.map((property) => ({ property, own: 1, shown: 1 })),
-			fades: new Set<Fade>(),
-		};
-		member.fades.add(this);
-		faded.set(instance, member);
-		this.members.set(instance, member);
-		paint(instance, member);
+	private draw(): void {
+		const { root } = this;
+		this.disconnect ??= this.start();
+		if (!root.Visible) return this.setWaiting(false);
+		const isInView = this.stillFor < PATIENCE ? createViewTest(root) : () => true;
+		let hasLeftOut = false;
+		for (const [instance, object] of this.members) {
+			if (isInView(object)) paint(instance, this);
+			else hasLeftOut = true;
+		}
+		this.setWaiting(hasLeftOut);
+	}
+
+	private setWaiting(isWaiting: boolean): void {
+		if (isWaiting) timers.add(this.timer);
+		else timers.remove(this.timer);
+		syncClock();
+		this.waitingSince = clock.now;
+	}
+
+	private onFrame(): void {
+		this.stillFor += clock.now - this.waitingSince;
+		this.queue();
+	}
+
+	private start(): () => void {
+		const { root } = this;
+		for (const instance of root.GetDescendants()) this.add(instance);
+		return disconnector([
+			root.DescendantAdded.Connect((instance) => this.disconnect && this.add(instance) && this.queue()),
+			root.DescendantRemoving.Connect((instance) => this.remove(instance)),
+			root.GetPropertyChangedSignal("Visible").Connect(() => this.set(1 - this.opacity)),
+		]);
+	}
+
+	private add(instance: Instance): boolean {
+		if (getTransparencies(instance).isEmpty()) return false;
+		const object = instance.IsA("GuiObject") ? instance : instance.Parent;
+		if (!object?.IsA("GuiObject")) return false;
+		// A CanvasGroup fades what is in it, apart from its own stroke and shadow.
+		if (object.FindFirstAncestorOfClass("CanvasGroup")?.IsDescendantOf(this.root)) return false;
+		this.members.set(instance, object);
+		return true;
 	}
 
 	private remove(instance: Instance): void {
-		const member = this.members.get(instance);
-		if (member === undefined) return;
-		this.members.delete(instance);
-		member.fades.delete(this);
-		if (member.fades.isEmpty()) faded.delete(instance);
-		paint(instance, member);
+		if (this.members.delete(instance)) unpaint(instance, this);
 	}
 }

@@ -6,22 +6,11 @@ import { Fade } from "./fade";
 export function useFade(root: RefObject<GuiObject>, amount: Binding<number>): void {
 	useLayoutEffect(() => {
 		const fade = new Fade(root.current!);
-		let isQueued = false;
 		fade.set(amount.getValue());
-
-		// Deferred, so that it comes after whatever else animates those transparencies in this frame.
-		const unsubscribe = getBindingApi(amount)!.subscribe(() => {
-			if (isQueued) return;
-			isQueued = true;
-			task.defer(() => {
-				if (isQueued) fade.set(amount.getValue());
-				isQueued = false;
-			});
-		});
+		const unsubscribe = getBindingApi(amount)!.subscribe((value) => fade.set(value));
 		return () => {
-			isQueued = false;
 			unsubscribe();
-			fade.set(0);
+			fade.stop();
 		};
 	}, [amount]);
 }
