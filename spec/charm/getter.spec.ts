@@ -2,7 +2,7 @@ import { atom, computed, effect, effectScope, subscribe } from "@rbxts/charm";
 import { MotionGetter, spring, tween } from "@rbxts/flowstate/out/charm";
 import { describe, expect, it } from "@rbxts/jest-globals";
 import { ReplicatedStorage } from "@rbxts/services";
-import { advance, frameConnections, loadLibrary, step, takeErrors } from "../support";
+import { advance, frameConnections, loadLibrary, step, takeErrors, takeWarnings } from "../support";
 import { describeBothModes, scoped } from "./kit";
 
 const KINDS: Array<[string, (goal: () => number) => MotionGetter<number>]> = [
@@ -119,13 +119,24 @@ for (const [name, follow] of KINDS) {
 			expect([made.size(), frameConnections()]).toEqual([2, 0]);
 		});
 
-		it("throws at the write of a bad goal, and follows the next good one", () => {
+		it("warns of a goal that is NaN, throws at the write of a wrong type, and follows the next good one", () => {
 			const { goal, value } = create();
 			goal(1);
-			expect(() => goal(0 / 0)).toThrow(`${name}: goal must be finite, but is NaN`);
+			goal(0 / 0);
+			goal(math.huge);
+			expect(takeWarnings()).toEqual([expect.stringContaining(`${name}: goal must be finite, but is NaN`)]);
 			expect(() => goal(new UDim2() as never)).toThrow(`${name}: goal must be a number, but is a UDim2`);
 			step(10);
 			expect(value()).toBe(1);
+			goal(2);
+			step(10);
+			expect(value()).toBe(2);
+		});
+
+		it("begins on 0 if its first goal is NaN", () => {
+			const goal = atom(0 / 0);
+			const value = scoped(() => follow(goal));
+			expect([value(), takeWarnings().size()]).toEqual([0, 1]);
 			goal(2);
 			step(10);
 			expect(value()).toBe(2);

@@ -88,7 +88,7 @@ describeBothModes("a Charm spring", () => {
 
 	it("names a bad argument, and goes on as it was", () => {
 		expect(() => create(-1)).toThrow("spring: period must be a finite number of 0 or more, but is -1");
-		expect(() => create(1, () => 0 / 0)).toThrow("spring: damping must be a finite number of 0 or more");
+		expect(() => create(1, 0 / 0)).toThrow("spring: damping must be a finite number of 0 or more");
 		const { value } = create();
 		value.impulse(10);
 		expect(() => value.impulse(math.huge)).toThrow("spring.impulse: velocity must be finite, but is inf");

@@ -2,7 +2,7 @@ import { atom, subscribe } from "@rbxts/charm";
 import { Easing } from "@rbxts/flowstate";
 import { tween, TweenSettings } from "@rbxts/flowstate/out/charm";
 import { expect, it } from "@rbxts/jest-globals";
-import { frameConnections, step } from "../support";
+import { frameConnections, step, takeWarnings } from "../support";
 import { describeBothModes, scoped } from "./kit";
 
 /** A tween that has just left 0 for 1, and a way to read it at intervals. */
@@ -73,11 +73,20 @@ describeBothModes("a Charm tween", () => {
 		expect(heard).toEqual([1, 2]);
 	});
 
+	it("keeps its last good duration while a getter gives a bad one", () => {
+		const [goal, duration] = [atom(0), atom(2)];
+		const value = scoped(() => tween(goal, { duration }));
+		duration(-1);
+		goal(1);
+		step(1);
+		expect([value(), takeWarnings()]).toEqual([0.5, [expect.stringContaining("tween: duration must be")]]);
+	});
+
 	it("names a bad option", () => {
 		const create = (settings: object) => () => tween(() => 0, settings);
 		expect(create({ time: 1 })).toThrow('tween: unknown option "time"');
 		expect(create({ duration: math.huge })).toThrow("tween: duration must be a finite number of 0 or more");
-		expect(create({ delay: () => -1 })).toThrow("tween: delay must be a finite number of 0 or more, but is -1");
+		expect(create({ delay: -1 })).toThrow("tween: delay must be a finite number of 0 or more, but is -1");
 		expect(create({ style: "Wobbly" })).toThrow('tween: style must be one of "Back", "Bounce"');
 		expect(create({ direction: "Up" })).toThrow('tween: direction must be one of "In"');
 		expect(create({ reverses: 1 })).toThrow("tween: reverses must be a boolean, but is 1");

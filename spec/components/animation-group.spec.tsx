@@ -129,7 +129,9 @@ describe("AnimationGroup", () => {
 	});
 
 	it("names a bad prop", () => {
-		expect(() => mount({ stagger: -1 }, undefined)).toThrow("AnimationGroup: stagger must be a finite number");
+		expect(() => mount({ stagger: "1" as never }, undefined)).toThrow(
+			"AnimationGroup: stagger must be a finite number",
+		);
 		expect(() => mount({ staggerFrom: "middle" as never }, undefined)).toThrow('one of "center", "first", "last"');
 	});
 });

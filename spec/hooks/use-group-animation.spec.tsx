@@ -270,7 +270,6 @@ describe("bad input to a group", () => {
 	it("is named at once in the defaults", () => {
 		const withDefaults = (defaults: object) => () => renderHook(() => useGroupAnimation({}, defaults));
 		expect(withDefaults({ size: Spring({ target: 1 }) })).toThrow('the default of "size" must be a plain value');
-		expect(withDefaults({ size: 0 / 0 })).toThrow('the default of "size" must be finite');
 	});
 
 	it("is named at once in a state", () => {

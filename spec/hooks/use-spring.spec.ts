@@ -127,14 +127,14 @@ describe("useSpring and useTween", () => {
 		const bad = (config: object) => () => tween.update(config);
 		expect(bad({ target: new UDim2() })).toThrow("useTween: target must be a number, but is a UDim2");
 		expect(bad({ target: 9, info: linear(9), delay: math.huge })).toThrow("useTween: delay must be");
-		expect(() => tween.update({}, "now" as never)).toThrow("useTween: expected a boolean or a table");
+		expect(() => tween.update({}, { now: true } as never)).toThrow('useTween: unknown option "now"');
 		step(1);
 		expect([tween.value(), reports]).toEqual([1, [true]]);
 	});
 
 	it("throw on a bad config", () => {
 		expect(() => mountSpring({ target: 1 } as never)).toThrow("useSpring: start is missing");
-		expect(() => mountSpring({ start: 0, speed: -3 })).toThrow("useSpring: speed must be");
+		expect(() => mountSpring({ start: 0, speed: "fast" as never })).toThrow("useSpring: speed must be");
 		expect(() => renderHook(() => useSpringValue({} as never))).toThrow("useSpringValue: target is missing");
 	});
 });

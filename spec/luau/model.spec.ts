@@ -109,3 +109,15 @@ describe("the model for plain Luau", () => {
 		expect(install({}).requireLibrary).toThrow("Flowstate: found no ModuleScript named React beside Flowstate");
 	});
 });
+
+describe("Luau that React-Flow accepts", () => {
+	type Cases = Map<string, () => { seen: unknown; expected: unknown }>;
+	const { root, load } = install(withReact());
+	const prepare = load(addModule(root, "Cases", readFile("spec/luau/react-flow.luau"))) as (kit: object) => Cases;
+	for (const [title, run] of prepare({ container: () => create("ScreenGui", playerGui), act, step })) {
+		it(title, () => {
+			const { seen, expected } = run();
+			expect(seen).toEqual(expected);
+		});
+	}
+});

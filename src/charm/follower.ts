@@ -1,12 +1,16 @@
 import { effect, effectScope, signal, untracked } from "@rbxts/charm";
 import { AnimatedValue } from "../core/animated-value";
+import { passes, passesInRender } from "../core/bad-data";
 import { addCues } from "../core/cues";
 import { checkValue } from "../core/definitions/check-value";
 import type { Definition } from "../core/definitions/definition";
 import { checkType, describe, fail } from "../core/errors";
+import { keepGood } from "../core/keep-good";
 import { ANIMATED, createPlay, isLive } from "../core/playback";
+import type { Rule, Rules } from "../core/rules";
 import { Timeline } from "../core/timeline";
 import { isSameValue } from "../core/values/codecs";
+import { makeFinite } from "../core/values/make-finite";
 
 /** A value, or a getter whose changes are followed. */
 export type MaybeGetter<T> = T | (() => T);
@@ -31,7 +35,7 @@ function isGetter(value: unknown): value is () => unknown {
 	return typeIs(value, "function") || (typeIs(value, "table") && getmetatable(value) === callable);
 }
 
-export function read<T>(source: MaybeGetter<T>): T {
+function read<T>(source: MaybeGetter<T>): T {
 	return (isGetter(source) ? source() : source) as T;
 }
 
@@ -50,8 +54,8 @@ export class Follower {
 		private readonly getGoal: () => unknown,
 	) {
 		if (!isGetter(getGoal)) fail(caller, `goal must be a getter, but is ${describe(getGoal)}`);
-		this.goal = untracked(() => getGoal());
-		checkValue(caller, "goal", this.goal);
+		const first = untracked(() => getGoal());
+		this.goal = passes(checkValue, caller, "goal", first, first) ? first : makeFinite(first);
 		// Charm compares values again before it runs an effect, and comparing datatypes is dear enough to do only once.
 		const [get, set] = signal(this.goal, typeIs(this.goal, "number") ? undefined : neverEqual);
 		this.get = get;
@@ -61,12 +65,26 @@ export class Follower {
 
 	/**
 	 * Follows the goal and the settings until the Charm scope ends, and returns the getter.
-	 * @param getSettings Reads every getter before it checks any, so that an error loses no dependency.
+	 * Bad data from a getter is warned of, and the last good value stands.
 	 */
-	public follow<Settings>(
-		getSettings: () => Settings,
-		onChange: (settings: Settings, isNewGoal: boolean) => void,
+	public follow<Settings extends object>(
+		sources: { readonly [Name in keyof Settings]: MaybeGetter<Settings[Name]> },
+		rules: Rules<Settings>,
+		onChange: (settings: Partial<Settings>, isNewGoal: boolean) => void,
 	): MotionGetter<unknown> {
+		const { caller } = this;
+		const entries = sources as unknown as Map<string, unknown>;
+		for (const [name, source] of entries) {
+			if (!isGetter(source)) passesInRender((rules as Record<string, Rule>)[name], caller, name, source);
+		}
+
+		const good = new Map<string, unknown>();
+		// Every getter is read before any is checked, so that an error loses no dependency.
+		const getSettings = (): Partial<Settings> => {
+			const values = new Map<string, unknown>();
+			for (const [name, source] of entries) values.set(name, read(source));
+			return keepGood(caller, values, rules, good) as unknown as Partial<Settings>;
+		};
 		// An effect that throws on its first run stays subscribed, with no way to stop it.
 		untracked(getSettings);
 
@@ -74,9 +92,8 @@ export class Follower {
 			effect(() => {
 				const goal = read(this.getGoal);
 				const settings = getSettings();
-				checkValue(this.caller, "goal", goal, this.goal);
-				const isNewGoal = !isSameValue(goal, this.goal);
-				this.goal = goal;
+				const isNewGoal = !isSameValue(goal, this.goal) && passes(checkValue, caller, "goal", goal, this.goal);
+				if (isNewGoal) this.goal = goal;
 				untracked(onChange, settings, isNewGoal);
 			});
 			return () => this.timeline.setClosed(true);

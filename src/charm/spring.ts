@@ -3,7 +3,7 @@ import type { Widen } from "../core/definitions/definition";
 import { defineSpring, SpringOptions } from "../core/definitions/spring";
 import { checkNonNegative } from "../core/errors";
 import type { Animatable } from "../core/values/codec";
-import { Follower, MaybeGetter, MotionGetter, read } from "./follower";
+import { Follower, MaybeGetter, MotionGetter } from "./follower";
 
 /** What `spring` returns. Velocities are changes per second, of the value's own type. */
 export interface SpringGetter<T> extends MotionGetter<T> {
@@ -20,9 +20,14 @@ const CALLER = "spring";
 /** Seconds. A shorter period, such as 0, could not be seen to swing, and its frequency could overflow. */
 const SHORTEST_PERIOD = 1e-6;
 
-function toTuning(period: number, damping: number): SpringOptions<unknown> {
-	checkNonNegative(CALLER, "period", period);
-	checkNonNegative(CALLER, "damping", damping);
+interface Tuning {
+	readonly period: number;
+	readonly damping: number;
+}
+
+const RULES = { period: checkNonNegative, damping: checkNonNegative };
+
+function toTuning({ period = 1, damping = 1 }: Partial<Tuning>): SpringOptions<unknown> {
 	const speed = (2 * math.pi) / math.max(period, SHORTEST_PERIOD);
 	return { speed, damper: period < SHORTEST_PERIOD ? 1 : damping };
 }
@@ -44,15 +49,13 @@ export function spring<T extends Animatable>(
 	const follower = new Follower(CALLER, goal);
 	let tuning: SpringOptions<unknown> = {};
 
-	const motion = follower.follow(
-		() => toTuning(read(period), read(damping)),
-		(latest, isNewGoal) => {
-			const isRetuned = latest.speed !== tuning.speed || latest.damper !== tuning.damper;
-			tuning = latest;
-			if (!isNewGoal && !(isRetuned && follower.isMoving())) return;
-			follower.play(defineSpring(CALLER, follower.goal, tuning, tuning));
-		},
-	) as MotionGetter<unknown> & Partial<Writable<SpringGetter<unknown>>>;
+	const motion = follower.follow<Tuning>({ period, damping }, RULES, (settings, isNewGoal) => {
+		const latest = toTuning(settings);
+		const isRetuned = latest.speed !== tuning.speed || latest.damper !== tuning.damper;
+		tuning = latest;
+		if (!isNewGoal && !(isRetuned && follower.isMoving())) return;
+		follower.play(defineSpring(CALLER, follower.goal, tuning, tuning));
+	}) as MotionGetter<unknown> & Partial<Writable<SpringGetter<unknown>>>;
 
 	function push(caller: string, force: unknown, fromRest: boolean): void {
 		checkValue(caller, "velocity", force, follower.goal);

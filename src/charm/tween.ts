@@ -2,9 +2,10 @@ import { directionsOf, EasingDirection, EasingFunction, STYLES } from "../core/c
 import { Easing } from "../core/curves/easings";
 import type { Widen } from "../core/definitions/definition";
 import { defineTween, TweenOptions } from "../core/definitions/tween";
-import { checkChoice, checkNonNegative, checkOptions, checkType, describe, fail, isFinite } from "../core/errors";
+import { checkChoice, checkNonNegative, failNumber, isFinite } from "../core/errors";
+import { booleanRule, checkNames, Rules } from "../core/rules";
 import type { Animatable } from "../core/values/codec";
-import { Follower, MaybeGetter, MotionGetter, read } from "./follower";
+import { Follower, MaybeGetter, MotionGetter } from "./follower";
 
 /** The name of one of TweenService's styles, or "Smooth". */
 export type TweenStyle = keyof typeof STYLES | "Smooth";
@@ -26,30 +27,28 @@ export interface TweenSettings {
 }
 
 const CALLER = "tween";
-const OPTIONS = new Set(["duration", "delay", "style", "direction", "reverses", "repeats"]);
 const STYLE_NAMES = { ...STYLES, Smooth: true };
 const DIRECTIONS = directionsOf(STYLES.Linear);
 
 /** TweenInfo holds the count as an int32. */
 const MAX_REPEATS = 2 ** 31 - 1;
 
-function readSettings(settings: TweenSettings): TweenOptions<unknown> {
-	const duration = read(settings.duration) ?? 1;
-	const delay = read(settings.delay) ?? 0;
-	const style = read(settings.style) ?? "Linear";
-	const direction = read(settings.direction) ?? "In";
-	const reverses = read(settings.reverses) ?? false;
-	const repeats = read(settings.repeats) ?? 0;
+/** The settings, with each getter read. */
+type Settings = { readonly [Name in keyof TweenSettings]: Exclude<TweenSettings[Name], Callback> };
 
-	checkNonNegative(CALLER, "duration", duration);
-	checkNonNegative(CALLER, "delay", delay);
-	checkChoice(CALLER, "style", style, STYLE_NAMES);
-	checkChoice(CALLER, "direction", direction, DIRECTIONS);
-	checkType(CALLER, "reverses", reverses, "boolean");
-	if (!isFinite(repeats) || repeats % 1 !== 0) {
-		fail(CALLER, `repeats must be a whole number, but is ${describe(repeats)}`);
-	}
+const RULES: Rules<Settings> = {
+	duration: checkNonNegative,
+	delay: checkNonNegative,
+	style: (caller, name, value) => checkChoice(caller, name, value, STYLE_NAMES),
+	direction: (caller, name, value) => checkChoice(caller, name, value, DIRECTIONS),
+	reverses: booleanRule,
+	repeats: (caller, name, value) => {
+		if (!isFinite(value) || value % 1 !== 0) failNumber(caller, name, "must be a whole number", value);
+	},
+};
 
+function toOptions(settings: Settings): TweenOptions<unknown> {
+	const { duration = 1, delay = 0, style = "Linear", direction = "In", reverses = false, repeats = 0 } = settings;
 	const easing: EasingFunction =
 		Easing[style === "Linear" || style === "Smooth" ? style : (`${direction}${style}` as const)];
 	const count = math.clamp(repeats, -1, MAX_REPEATS);
@@ -66,16 +65,14 @@ function readSettings(settings: TweenSettings): TweenOptions<unknown> {
  * const shownHealth = tween(health, { duration: 0.3, style: "Quad", direction: "Out" });
  */
 export function tween<T extends Animatable>(goal: () => T, settings: TweenSettings = {}): MotionGetter<Widen<T>> {
-	checkOptions(CALLER, settings, OPTIONS);
+	checkNames(CALLER, settings, RULES);
 	const follower = new Follower(CALLER, goal);
-	return follower.follow(
-		() => readSettings(settings),
-		(options, isNewGoal) => {
-			if (!isNewGoal) return;
-			const definition = defineTween(CALLER, follower.goal, options, options);
-			// Otherwise the last move would run on through the delay.
-			follower.halt();
-			follower.play(definition);
-		},
-	) as MotionGetter<Widen<T>>;
+	return follower.follow<Settings>(settings, RULES, (latest, isNewGoal) => {
+		if (!isNewGoal) return;
+		const options = toOptions(latest);
+		const definition = defineTween(CALLER, follower.goal, options, options);
+		// Otherwise the last move would run on through the delay.
+		follower.halt();
+		follower.play(definition);
+	}) as MotionGetter<Widen<T>>;
 }

@@ -6,7 +6,7 @@ import { usePlayer } from "../hooks/internal/player";
 import { useConstant } from "../hooks/internal/use-constant";
 import { Direction, DirectionContext, useDirection, useMembership } from "../hooks/internal/use-membership";
 import { useHandshake } from "../hooks/use-presence";
-import { checkProps } from "./slot/check-props";
+import { useProps } from "./slot/check-props";
 
 /** The props of `AnimationGroup`. */
 export interface AnimationGroupProps extends React.PropsWithChildren {
@@ -41,8 +41,8 @@ const increment = (count: number): number => count + 1;
  * <AnimationGroup state={open ? "shown" : "hidden"} stagger={0.05}>{cards}</AnimationGroup>
  */
 export function AnimationGroup(props: AnimationGroupProps): React.Element {
-	checkProps("AnimationGroup", props, RULES);
-	const { exit = "exit", stagger = 0, staggerFrom = "first", delay = 0, onEnd } = props;
+	const good = useProps("AnimationGroup", props, RULES);
+	const { exit = "exit", stagger = 0, staggerFrom = "first", delay = 0, onEnd } = good;
 
 	const [, refresh] = useReducer(increment, 0);
 	const [rejoins, rejoin] = useReducer(increment, 0);

@@ -1,6 +1,8 @@
 import React, { useContext, useMemo } from "@rbxts/react";
-import { checkChoice, checkNonNegative } from "../core/errors";
+import { checkNonNegative } from "../core/errors";
+import { oneOf } from "../core/rules";
 import { MotionContext, MotionMode } from "../hooks/use-motion-policy";
+import { useProps } from "./slot/check-props";
 
 /** The props of `MotionProvider`. */
 export interface MotionProviderProps extends React.PropsWithChildren {
@@ -10,14 +12,12 @@ export interface MotionProviderProps extends React.PropsWithChildren {
 	readonly timeScale?: number;
 }
 
-const MODES = new Set<MotionMode>(["system", "full", "reduced", "none"]);
+const RULES = { mode: oneOf("system", "full", "reduced", "none"), timeScale: checkNonNegative };
 
 /** Sets the motion policy for everything inside it. */
 export function MotionProvider(props: MotionProviderProps): React.Element {
 	const outer = useContext(MotionContext);
-	const { mode = outer.mode, timeScale: ownScale = 1 } = props;
-	checkChoice("MotionProvider", "mode", mode, MODES);
-	checkNonNegative("MotionProvider", "timeScale", ownScale);
+	const { mode = outer.mode, timeScale: ownScale = 1 } = useProps("MotionProvider", props, RULES);
 
 	const timeScale = outer.timeScale * ownScale;
 	const settings = useMemo(() => ({ mode, timeScale }), [mode, timeScale]);

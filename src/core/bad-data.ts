@@ -5,10 +5,10 @@ export interface BadData {
 	readonly caller: string;
 	/** The option, or the way to a part of one, such as "info.Time". */
 	readonly name: string;
-	/** Such as "must be finite". */
-	readonly demand: string;
-	/** The value, as the message shows it. */
-	readonly shown: string;
+	/** What is wrong. It holds no value that could change from frame to frame. */
+	readonly problem: string;
+	/** Ends the message, with the value. */
+	readonly detail: string;
 }
 
 // Errors stay strings, which is what the output and `pcall` show, so the latest one is remembered to tell it apart.
@@ -18,30 +18,45 @@ let latestMessage: string | undefined;
 let isInRender = (): boolean => false;
 
 /** Throws as `fail` does, but `excuse` and all that is built on it make this error a warning. */
-export function failData(caller: string, name: string, demand: string, shown: string): never {
-	latest = { caller, name, demand, shown };
-	latestMessage = `${caller}: ${name} ${demand}, but is ${shown}`;
+export function raise(bad: BadData): never {
+	latest = bad;
+	latestMessage = `${bad.caller}: ${bad.problem}${bad.detail}`;
 	error(latestMessage, 0);
 }
 
+/** Raises the usual message: `name`, a `demand` such as "must be finite", and the value as `shown`. */
+export function failData(caller: string, name: string, demand: string, shown: string): never {
+	raise({ caller, name, problem: `${name} ${demand}`, detail: `, but is ${shown}` });
+}
+
+/** The bad data that an error which was just caught is for, if it is for any. */
+export function badDataOf(caught: unknown): BadData | undefined {
+	return caught === latestMessage ? latest : undefined;
+}
+
 /** Takes an error that was just caught. If it is for bad data, warns once. Any other is thrown again. */
-export function excuse(problem: unknown): BadData {
-	if (latest === undefined || problem !== latestMessage) error(problem, 0);
-	const { caller, name, demand, shown } = latest;
-	warnOnce(caller, `${name} ${demand}`, `, but is ${shown}; it is ignored until it is valid`);
-	return latest;
+export function excuse(caught: unknown): BadData {
+	const bad = badDataOf(caught);
+	if (bad === undefined) error(caught, 0);
+	warnOnce(bad.caller, bad.problem, `${bad.detail}; it is ignored until it is valid`);
+	return bad;
 }
 
 /** Runs a check for a render, an effect or a binding. Bad data gives false and one warning. A mistake still throws. */
 export function passes<Args extends unknown[]>(check: (...args: Args) => void, ...args: Args): boolean {
-	const [succeeded, problem] = pcall(check, ...args);
-	if (!succeeded) excuse(problem);
+	const [succeeded, caught] = pcall(check, ...args);
+	if (!succeeded) excuse(caught);
 	return succeeded;
 }
 
 /** Tells the core, which has no React, how to know that a component is rendering. */
 export function setRenderTest(test: () => boolean): void {
 	isInRender = test;
+}
+
+/** Whether a component is rendering, so that an error would unmount its root. */
+export function mustNotThrow(): boolean {
+	return isInRender();
 }
 
 /** For a function that is called both in renders and outside them: as `passes` in one, and otherwise it throws. */
@@ -58,15 +73,11 @@ export function passesInRender<Args extends unknown[]>(check: (...args: Args) =>
 export function buildLeniently<Options, Result>(
 	build: (options: Options) => Result,
 	options: Options,
-	replace: (options: Options, name: string) => Options | undefined,
+	replace: (options: Options, option: string, bad: BadData) => Options | undefined,
 ): Result | undefined {
 	const [succeeded, result] = pcall(build, options);
 	if (succeeded) return result as Result;
-	const mended = replace(options, excuse(result).name.match("^%a*")[0] as string);
+	const bad = excuse(result);
+	const mended = replace(options, bad.name.match("^%a*")[0] as string, bad);
 	return mended === undefined ? undefined : buildLeniently(build, mended, replace);
-}
-
-/** Whether a component is rendering, so that an error would unmount its root. */
-export function mustNotThrow(): boolean {
-	return isInRender();
 }

@@ -2,6 +2,7 @@
 import type { AnimatedValue } from "./animated-value";
 import { timingOf } from "./curves/timing";
 import type { Definition } from "./definitions/definition";
+import { flawOf } from "./definitions/flaws";
 import type { CueRunner } from "./cue-runner";
 
 /** The moment, in seconds from the start of a play, at which a definition takes a value over. */
@@ -37,6 +38,7 @@ export function addCues<C extends Cue>(
 	value: AnimatedValue,
 	definition: Definition,
 ): Array<C | MoveCue> {
+	if (flawOf(definition) !== undefined) return cues;
 	let delay = definition.kind === "snap" ? 0 : (definition.delay ?? 0);
 	if (definition.kind === "tween") {
 		delay += timingOf(definition.info).delay;

@@ -140,6 +140,8 @@ for (const [name, method] of methods as unknown as Map<string, Method>) {
 }
 
 const metatable = {
+	// An effect in Luau may return what `update` gave it, and React then calls that as its clean-up.
+	__call: () => {},
 	__index: (play: Play, key: string) => (key === "speed" ? (rawget(play, "ownSpeed") ?? 1) : checkedMethods.get(key)),
 	__newindex: (play: Play, key: string, value: unknown) => {
 		if (key !== "speed") return rawset(play, key, value);

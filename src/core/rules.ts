@@ -1,4 +1,3 @@
-import { passes } from "./bad-data";
 import { checkChoice, checkFinite, checkType, describe, fail, listKeys } from "./errors";
 
 /** Throws unless a value suits the option called `name`. */
@@ -22,32 +21,6 @@ export function checkRules(caller: string, options: unknown, rules: object, pref
 	for (const [name, value] of options as Map<string, unknown>) {
 		(rules as Map<string, Rule>).get(name)!(caller, prefix + name, value);
 	}
-}
-
-/**
- * Checks the values that have a rule and have changed. Returns `values`, or, if any is bad data, a copy that has the
- * last good value in its place. That may be none, so that the default applies.
- * @param good The caller's memory of the last good values, which this updates.
- */
-export function keepGood<Values extends object>(
-	caller: string,
-	values: Values,
-	rules: object,
-	good: Map<string, unknown>,
-): Values {
-	const given = values as Map<string, unknown>;
-	let result = given;
-	for (const [name, rule] of rules as Map<string, Rule>) {
-		const value = given.get(name);
-		if (value === good.get(name)) continue;
-		if (value === undefined || passes(rule, caller, name, value)) {
-			good.set(name, value);
-		} else {
-			if (result === given) result = table.clone(given);
-			result.set(name, good.get(name));
-		}
-	}
-	return result as Values;
 }
 
 export const finiteRule: Rule = checkFinite;

@@ -1,6 +1,7 @@
 import type { AnimatedValue } from "./animated-value";
 import type { Cue } from "./cues";
 import { Definition, isDefinition, sampleOf } from "./definitions/definition";
+import { checkDefinition, flawOf } from "./definitions/flaws";
 import { describe, fail, listKeys, withArticle } from "./errors";
 import { cueSequence } from "./sequence";
 
@@ -41,13 +42,33 @@ export function readDefinitions(caller: string, source: unknown, reserved?: Read
 	}
 	const definitions = new Map<string, Definition>();
 	for (const [key, definition] of source as Map<string, unknown>) {
-		if (reserved?.has(key)) continue;
+		// False is what Luau's `condition and Spring(...)` gives.
+		if (reserved?.has(key) || definition === false) continue;
 		if (!isDefinition(definition)) {
 			fail(caller, `${describe(key)} must be a definition such as Spring(...), but is ${describe(definition)}`);
 		}
 		definitions.set(key, definition);
 	}
 	return definitions;
+}
+
+/** The keys that a state would move, but for a flaw in a definition. Nothing, if there are none. */
+export function findFlawedKeys(state: Score): Set<string> | undefined {
+	let keys: Set<string> | undefined;
+	for (const { definitions } of state.steps) {
+		for (const [key, definition] of definitions)
+			if (flawOf(definition) !== undefined) (keys ??= new Set()).add(key);
+	}
+	return keys;
+}
+
+/** Only the steps of a state that move `keys`, each at its timestamp plus `delay`, but no earlier than `now`. */
+export function pickKeys(state: Score, keys: ReadonlySet<string>, delay: number, now: number): Score {
+	const steps = state.steps.map(({ timestamp = 0, definitions }) => ({
+		timestamp: math.max(delay + timestamp, now),
+		definitions: new Map([...definitions].filter(([key]) => keys.has(key))),
+	}));
+	return { steps: steps.filter(({ definitions }) => !definitions.isEmpty()) };
 }
 
 /** Lays a state's steps out on a group's values. It throws before anything has moved. */
@@ -67,6 +88,9 @@ export function cueState(
 					`state "${name}" animates "${key}", which has no default; the keys are ${listKeys(values)}`,
 				);
 			}
+			const flaw = flawOf(definition);
+			if (typeIs(flaw, "string")) checkDefinition(caller, `"${key}" in state "${name}"`, definition);
+			if (flaw !== undefined) continue;
 			const [given, expected] = [typeOf(sampleOf(definition)), typeOf(value.initial)];
 			if (given !== expected) {
 				const problem = `to ${withArticle(given)}, but its default is ${withArticle(expected)}`;

@@ -1,9 +1,14 @@
-import { Binding, DependencyList, useLayoutEffect } from "@rbxts/react";
+import React, { Binding, DependencyList, useLayoutEffect } from "@rbxts/react";
 import { checkType, describe, fail } from "../core/errors";
-import { getBindingApi, isBinding, useLatest } from "../runtime/pretty-hooks";
+import { isBinding, useLatest } from "../runtime/pretty-hooks";
 
 // A spread would stop at a binding that holds nil.
 declare function unpack(list: object, first: number, last: number): unknown;
+
+/** React's own way to listen to a binding. Unlike `getBindingApi`, it also takes a ref. */
+const { __subscribeToBinding: subscribe } = React as unknown as {
+	readonly __subscribeToBinding: (binding: Binding<unknown>, listener: (value: unknown) => void) => () => void;
+};
 
 type ValuesIn<Bindings extends readonly unknown[]> = {
 	-readonly [Index in keyof Bindings]: Bindings[Index] extends Binding<infer T> ? T : never;
@@ -17,6 +22,7 @@ export function useBindings<const Bindings extends ReadonlyArray<Binding<unknown
 ): void {
 	checkType("useBindings", "callback", callback, "function");
 	checkType("useBindings", "bindings", bindings, "table");
+	if ((deps as unknown) === false) deps = [];
 	checkType("useBindings", "deps", deps as unknown, "table");
 	const sources = bindings as unknown as ReadonlyArray<Binding<unknown>>;
 	const latest = useLatest(callback as unknown as (values: unknown) => void);
@@ -35,7 +41,7 @@ export function useBindings<const Bindings extends ReadonlyArray<Binding<unknown
 	useLayoutEffect(() => {
 		const disconnects = sources.map((source, index) => {
 			values.set(index + 1, source.getValue());
-			return getBindingApi(source)!.subscribe((value) => {
+			return subscribe(source, (value) => {
 				// A table may have been changed in place.
 				if (value === values.get(index + 1) && !typeIs(value, "table")) return;
 				values.set(index + 1, value);

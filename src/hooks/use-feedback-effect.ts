@@ -1,8 +1,8 @@
 import type { Binding, MutableRefObject } from "@rbxts/react";
-import { checkRules } from "../core/rules";
 import { FEEDBACK_RULES, FeedbackEffect } from "../recipes/feedback-effects";
 import type { MotionStates } from "../recipes/motion-properties";
 import { useTwoStates } from "./instance/use-two-states";
+import { useOptions } from "./internal/use-options";
 
 /**
  * Accents the instance in the returned ref while `active`, and then recovers. An accent always plays to its end, so the
@@ -18,10 +18,10 @@ export function useFeedbackEffect<T extends Instance = Frame>(
 	states: NoInfer<MotionStates<T>>,
 	effect: FeedbackEffect = {},
 ): MutableRefObject<T | undefined> {
-	checkRules("useFeedbackEffect", effect, FEEDBACK_RULES);
+	const { target, accent, recover } = useOptions("useFeedbackEffect", effect, FEEDBACK_RULES);
 	const moves = {
-		active: { step: "accent", intent: effect.accent },
-		inactive: { step: "recover", intent: effect.recover },
+		active: { step: "accent", intent: accent },
+		inactive: { step: "recover", intent: recover },
 	} as const;
-	return useTwoStates("useFeedbackEffect", active, states, moves, effect.target);
+	return useTwoStates("useFeedbackEffect", active, states, moves, target);
 }

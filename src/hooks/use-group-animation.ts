@@ -49,6 +49,7 @@ export function useGroupAnimation<Name extends string, Defaults extends object>(
 
 	const group = useConstant(() => new Group(defaults));
 	group.states = states as unknown as States;
+	group.defaults = defaults;
 	usePlayer(group.player, options.essential);
 	useAutomaticStates(group, options.state, options.presence);
 

@@ -1,8 +1,8 @@
 import type { Binding, MutableRefObject } from "@rbxts/react";
-import { checkRules } from "../core/rules";
 import type { MotionStates } from "../recipes/motion-properties";
 import { RESPONSE_RULES, ResponseRecipe } from "../recipes/response-recipes";
 import { useTwoStates } from "./instance/use-two-states";
+import { useOptions } from "./internal/use-options";
 
 /**
  * Keeps the instance in the returned ref on the values of its state. They jump on mount. After that a spring follows
@@ -17,7 +17,7 @@ export function useResponseMotion<T extends Instance = Frame>(
 	states: NoInfer<MotionStates<T>>,
 	recipe: ResponseRecipe = {},
 ): MutableRefObject<T | undefined> {
-	checkRules("useResponseMotion", recipe, RESPONSE_RULES);
-	const settle = { step: "settle", intent: recipe.settle } as const;
-	return useTwoStates("useResponseMotion", active, states, { active: settle, inactive: settle }, recipe.target);
+	const { target, settle: intent } = useOptions("useResponseMotion", recipe, RESPONSE_RULES);
+	const settle = { step: "settle", intent } as const;
+	return useTwoStates("useResponseMotion", active, states, { active: settle, inactive: settle }, target);
 }

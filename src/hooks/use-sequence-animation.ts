@@ -1,5 +1,7 @@
+import { passesInRender } from "../core/bad-data";
 import type { Definition } from "../core/definitions/definition";
-import { checkNonNegative, checkOptions, checkType, describe, fail, isFinite } from "../core/errors";
+import { omitFalse } from "../core/definitions/omit-false";
+import { checkNonNegative, checkOptions, checkType, fail, failNumber, isFinite } from "../core/errors";
 import { AnimationState, readDefinitions, Step, toState } from "../core/state";
 import type { ValuesOf } from "./use-animation";
 
@@ -30,24 +32,33 @@ export interface SequenceOptions {
 	readonly loop?: boolean | number;
 }
 
-function readStep(name: string, step: StepOptions): Step {
-	checkType(CALLER, name, step, "table");
-	const { timestamp, call } = step;
-	const after = step.after === true ? 0 : step.after;
-	if (after === undefined) checkNonNegative(CALLER, `the timestamp of ${name}`, timestamp);
-	else if (timestamp === undefined) checkNonNegative(CALLER, `"after" of ${name}, unless true,`, after);
+/** In a render, bad data counts as 0. */
+function readSeconds(name: string, seconds: unknown): number {
+	return passesInRender(checkNonNegative, CALLER, name, seconds) ? (seconds as number) : 0;
+}
+
+function readStep(name: string, given: StepOptions): Step {
+	checkType(CALLER, name, given, "table");
+	const step = omitFalse(given, undefined);
+	const { call } = step;
+	let { timestamp } = step;
+	let after = step.after === true ? 0 : step.after;
+	if (after === undefined) timestamp = readSeconds(`the timestamp of ${name}`, timestamp);
+	else if (timestamp === undefined) after = readSeconds(`"after" of ${name}, unless true,`, after);
 	else fail(CALLER, `${name} has both a timestamp and "after"`);
 	if (call !== undefined) checkType(CALLER, `the call of ${name}`, call, "function");
 	return { timestamp, after, call, definitions: readDefinitions(CALLER, step, STEP_OPTIONS) };
 }
 
+function checkCycles(loop: unknown): void {
+	if (isFinite(loop) && loop >= 1 && loop % 1 === 0) return;
+	failNumber(CALLER, "loop", "must be a boolean or a whole number of 1 or more", loop);
+}
+
 function readCycles(loop: SequenceOptions["loop"]): number | undefined {
 	if (loop === undefined || loop === false) return undefined;
 	if (loop === true) return math.huge;
-	if (!isFinite(loop) || loop < 1 || loop % 1 !== 0) {
-		fail(CALLER, `loop must be a boolean or a whole number of 1 or more, but is ${describe(loop)}`);
-	}
-	return loop;
+	return passesInRender(checkCycles, loop) ? loop : undefined;
 }
 
 type CheckedStep<S> = { readonly [Key in keyof S]: Key extends keyof StepOptions ? S[Key] : Definition | undefined };
@@ -74,7 +85,8 @@ export function useSequenceAnimation<const Steps extends readonly StepOptions[]>
 	checkType(CALLER, "steps", steps, "table");
 	checkOptions(CALLER, options, SEQUENCE_OPTIONS);
 	const checked: Step[] = [];
-	for (const [index, step] of steps as unknown as Map<unknown, StepOptions>)
-		checked.push(readStep(`step ${index}`, step));
+	for (const [index, step] of steps as unknown as Map<unknown, StepOptions | false>) {
+		if (step !== false) checked.push(readStep(`step ${index}`, step));
+	}
 	return toState({ steps: checked, cycles: readCycles(options.loop) });
 }

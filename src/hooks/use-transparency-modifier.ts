@@ -1,6 +1,10 @@
 import { Binding, useMemo } from "@rbxts/react";
-import { describe, fail, isFinite } from "../core/errors";
+import { passes } from "../core/bad-data";
+import { checkValue } from "../core/definitions/check-value";
+import { checkFinite, failNumber, isFinite } from "../core/errors";
+import type { Rule } from "../core/rules";
 import { composeBindings, getBindingValue, isBinding } from "../runtime/pretty-hooks";
+import { useConstant } from "./internal/use-constant";
 
 const CALLER = "useTransparencyModifier";
 
@@ -24,6 +28,24 @@ function compose(transparency: Transparency, modifier: number): Transparency {
 	);
 }
 
+const transparencyRule: Rule = (caller, name, value) => {
+	if (typeIs(value, "NumberSequence")) checkValue(caller, name, value);
+	else if (!isFinite(value)) failNumber(caller, name, "must be a finite number or a NumberSequence", value);
+};
+
+/** Returns a function that gives back a good value, and the last good one for bad data. Nil and false count as 0. */
+function createFilter<T extends Transparency>(name: string, rule: Rule): (value: unknown) => T {
+	let good: unknown = 0;
+	return (value) => {
+		if (value === undefined || value === false) good = 0;
+		else if (value === good || isFinite(value) || passes(rule, CALLER, name, value)) good = value;
+		else if (typeIs(value, "NumberSequence") && good === 0) good = new NumberSequence(0);
+		return good as T;
+	};
+}
+
+const createModifierFilter = (): ((value: unknown) => number) => createFilter("the modifier", checkFinite);
+
 /**
  * Returns a function that fades any transparency by `modifier`: 0 leaves it as it is, and 1 hides it.
  *
@@ -32,20 +54,25 @@ function compose(transparency: Transparency, modifier: number): Transparency {
  * return <frame BackgroundTransparency={fade(0.2)} />;
  */
 export function useTransparencyModifier(modifier: number | Binding<number> = 0): TransparencyModifier {
-	const amount = getBindingValue(modifier);
-	if (!isFinite(amount)) fail(CALLER, `the modifier must be a finite number, but is ${describe(amount)}`);
+	const filterModifier = useConstant(createModifierFilter);
+	const amount = filterModifier(getBindingValue(modifier));
+	const source = isBinding(modifier) ? modifier : amount;
 
 	return useMemo(() => {
 		// React takes a stack trace for each new binding, so the same input gets the same one while that is in use.
 		const made = setmetatable(new Map<unknown, Binding<Transparency>>(), { __mode: "v" });
-		return ((transparency: Transparency | Binding<Transparency> = 0) => {
-			const value = isBinding(transparency) ? transparency.getValue() : transparency;
-			if (!isFinite(value) && !typeIs(value, "NumberSequence")) {
-				fail(CALLER, `a transparency must be a finite number or a NumberSequence, but is ${describe(value)}`);
-			}
-			const binding = made.get(transparency) ?? composeBindings(transparency, modifier, compose);
+		return ((given?: Transparency | Binding<Transparency>) => {
+			const known = made.get(given ?? 0);
+			if (known) return known;
+
+			const filter = createFilter("a transparency", transparencyRule);
+			const first = filter(getBindingValue(given));
+			const transparency = isBinding(given) ? given : first;
+			const binding =
+				made.get(transparency) ??
+				composeBindings(transparency, source, (own, fade) => compose(filter(own), filterModifier(fade)));
 			made.set(transparency, binding);
 			return binding;
 		}) as TransparencyModifier;
-	}, [modifier]);
+	}, [source]);
 }

@@ -1,6 +1,6 @@
-import { checkNonNegative } from "../core/errors";
 import type { Rules } from "../core/rules";
 import { intentRule, MotionIntent } from "./intent";
+import { readDuration } from "./read-duration";
 import { contractRule, MotionTargetContract, motionTargets } from "./target-contract";
 
 /** How `useFeedbackEffect` goes to its active values and back. It is plain data. */
@@ -14,8 +14,11 @@ export interface FeedbackEffect {
 export const FEEDBACK_RULES: Rules<FeedbackEffect> = { target: contractRule, accent: intentRule, recover: intentRule };
 
 function accent(caller: string, duration: number, recoverShare: number): FeedbackEffect {
-	checkNonNegative(caller, "duration", duration);
-	return { target: motionTargets.appearance(), accent: { duration }, recover: { duration: duration * recoverShare } };
+	return {
+		target: motionTargets.appearance(),
+		accent: { duration: readDuration(caller, duration) },
+		recover: { duration: readDuration(caller, duration, recoverShare) },
+	};
 }
 
 /** For a press. It recovers in 1.2 times the duration. */

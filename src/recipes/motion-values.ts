@@ -1,8 +1,10 @@
+import { passesInRender } from "../core/bad-data";
 import { checkValue } from "../core/definitions/check-value";
 import type { Widen } from "../core/definitions/definition";
 import { checkFinite, checkNonNegative } from "../core/errors";
 import type { Animatable, Codec } from "../core/values/codec";
 import { codecOf } from "../core/values/codecs";
+import { makeFinite } from "../core/values/make-finite";
 
 const PRECISION = 0.0005;
 
@@ -14,7 +16,7 @@ function encodePair(codec: Codec, from: unknown, to: unknown): LuaTuple<[number[
 }
 
 function isWithin(caller: string, a: unknown, b: unknown, precision: number): boolean {
-	checkNonNegative(caller, "precision", precision);
+	if (!passesInRender(checkNonNegative, caller, "precision", precision)) precision = PRECISION;
 	if (!canInterpolateMotionValue(a, b)) return a === b;
 	const [left, right] = encodePair(codecOf(a, "srgb")!, a, b);
 	return left.every(
@@ -30,10 +32,11 @@ export function canInterpolateMotionValue(from: unknown, to: unknown): boolean {
 /** The value at `alpha` of the way, as a linear tween gives it. `alpha` is clamped to 0..1. */
 export function interpolateMotionValue<T extends Animatable>(from: T, to: NoInfer<Widen<T>>, alpha: number): Widen<T> {
 	const caller = "interpolateMotionValue";
-	checkValue(caller, "from", from);
-	checkValue(caller, "to", to, from);
-	checkFinite(caller, "alpha", alpha);
-	if (alpha <= 0) return from as Widen<T>;
+	const hasFrom = passesInRender(checkValue, caller, "from", from, from);
+	const hasTo = passesInRender(checkValue, caller, "to", to, from);
+	const hasAlpha = passesInRender(checkFinite, caller, "alpha", alpha);
+	if (!hasFrom) return hasTo ? to : makeFinite(to);
+	if (!hasTo || !hasAlpha || alpha <= 0) return from as Widen<T>;
 	if (alpha >= 1) return to;
 
 	const codec = codecOf(from)!;

@@ -1,3 +1,4 @@
+import { passesInRender } from "../core/bad-data";
 import { finiteRule } from "../core/rules";
 import { PARTS, Placement } from "../floating/placement";
 import { placementRule } from "../floating/rules";
@@ -5,7 +6,7 @@ import { placementRule } from "../floating/rules";
 /** `createPlacementOffset`, with errors in the name of `caller`. */
 export function getPlacementOffset(caller: string, placement: Placement, distance: number): UDim2 {
 	placementRule(caller, "placement", placement);
-	finiteRule(caller, "distance", distance);
+	if (!passesInRender(finiteRule, caller, "distance", distance)) return new UDim2();
 	const { away, sign } = PARTS[placement];
 	const pixels = math.round(sign * distance);
 	return away === "x" ? UDim2.fromOffset(pixels, 0) : UDim2.fromOffset(0, pixels);

@@ -1,5 +1,6 @@
 import { checkValue } from "../core/definitions/check-value";
 import { Definition, isDefinition } from "../core/definitions/definition";
+import { checkDefinition } from "../core/definitions/flaws";
 import { Tween } from "../core/definitions/tween";
 import { checkType, fail } from "../core/errors";
 import { checkRules, Rule, Rules } from "../core/rules";
@@ -35,6 +36,7 @@ function valuesRule(takesDefinitions: boolean): Rule {
 			if (!isDefinition(value)) checkValue(caller, `${name}.${key}`, value);
 			else if (!takesDefinitions) fail(caller, `${name}.${key} must be a plain value, but is a ${value.kind}`);
 			else if (value.kind === "decay") fail(caller, `${name}.${key} needs a known end, which a decay has not`);
+			else checkDefinition(caller, `${name}.${key}`, value);
 		}
 	};
 }

@@ -1,9 +1,11 @@
-import { checkNonNegative, checkType } from "../core/errors";
+import { passesInRender } from "../core/bad-data";
+import { checkType } from "../core/errors";
 import { finiteRule } from "../core/rules";
 import type { Placement } from "../floating/placement";
 import type { MotionTone } from "./intent";
 import { getPlacementOffset } from "./placement-offset";
 import type { PresenceRecipe } from "./presence-recipe";
+import { readDuration } from "./read-duration";
 import { motionTargets } from "./target-contract";
 
 type SurfaceRecipe = PresenceRecipe<{ Position: UDim2; BackgroundTransparency: number }>;
@@ -21,11 +23,10 @@ const QUICK_EXIT = 0.8;
 /** A recipe that leaves the way that it came. */
 function between<Values>(caller: string, hidden: Values, shown: Values, timing: Timing): PresenceRecipe<Values> {
 	const { duration, exitShare = 1, tone } = timing;
-	checkNonNegative(caller, "duration", duration);
 	return {
 		initial: hidden,
-		reveal: { values: shown, intent: { duration, tone } },
-		exit: { values: hidden, intent: { duration: duration * exitShare } },
+		reveal: { values: shown, intent: { duration: readDuration(caller, duration), tone } },
+		exit: { values: hidden, intent: { duration: readDuration(caller, duration, exitShare) } },
 	};
 }
 
@@ -42,8 +43,7 @@ function slide<Fade extends string>(
 }
 
 function below(caller: string, offsetY: number): UDim2 {
-	finiteRule(caller, "offsetY", offsetY);
-	return getPlacementOffset(caller, "bottom", offsetY);
+	return getPlacementOffset(caller, "bottom", passesInRender(finiteRule, caller, "offsetY", offsetY) ? offsetY : 0);
 }
 
 /** Rises by `offsetY` pixels and fades the background in. */

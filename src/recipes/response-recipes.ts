@@ -1,6 +1,7 @@
-import { checkNonNegative, checkType } from "../core/errors";
+import { checkType } from "../core/errors";
 import type { Rules } from "../core/rules";
 import { intentRule, MotionIntent, MotionTone } from "./intent";
+import { readDuration } from "./read-duration";
 import { contractRule, MotionTargetContract, MotionTargetRole } from "./target-contract";
 
 /** How `useResponseMotion` follows its values. It is plain data. */
@@ -19,8 +20,7 @@ function respond(
 	duration: number,
 	tone: MotionTone = "responsive",
 ): ResponseRecipe {
-	checkNonNegative(caller, "duration", duration);
-	return { target: { role }, settle: { duration, tone } };
+	return { target: { role }, settle: { duration: readDuration(caller, duration), tone } };
 }
 
 /** For an indicator that changes size. */

@@ -1,7 +1,10 @@
+import { raise } from "../bad-data";
 import { checkNonNegative, checkOptions, describe, fail, listKeys } from "../errors";
 import { codecOf } from "../values/codecs";
 import { checkMoveOptions, checkValue, MoveOptions } from "./check-value";
 import type { Widen } from "./definition";
+import { makeDefinition } from "./make-definition";
+import { omitFalse } from "./omit-false";
 
 /** The types that can coast. */
 export type Decayable = number | UDim | UDim2 | Vector2 | Vector3;
@@ -32,13 +35,41 @@ const CALLER = "Decay";
 const OPTIONS = new Set(["velocity", "min", "max", "snap", "timeConstant", "start", "delay"]);
 const TYPES = new Set<string>(["number", "UDim", "UDim2", "Vector2", "Vector3"]);
 
+function failOption(name: string, demand: string): never {
+	raise({ caller: CALLER, name, problem: `${name} ${demand}`, detail: "" });
+}
+
 function checkBounds(min: unknown, max: unknown, like: unknown): void {
 	if (min !== undefined) checkValue(CALLER, "min", min, like);
 	if (max !== undefined) checkValue(CALLER, "max", max, like);
 	if (min === undefined || max === undefined) return;
 	const { encode } = codecOf(like)!;
 	const highs = encode(max);
-	if (encode(min).some((low, index) => low > highs[index])) fail(CALLER, `min (${min}) is above max (${max})`);
+	if (encode(min).every((low, index) => low <= highs[index])) return;
+	raise({ caller: CALLER, name: "bounds", problem: "min", detail: ` (${min}) is above max (${max})` });
+}
+
+function buildDecay(config: DecayOptions<unknown> & { readonly velocity: unknown }): DecayDefinition {
+	const { velocity, timeConstant = 0.325 } = config;
+	let snap: unknown = config.snap;
+	if (!TYPES.has(typeOf(velocity))) {
+		fail(CALLER, `velocity must be of one of the types ${listKeys(TYPES)}, but is ${describe(velocity)}`);
+	}
+	checkValue(CALLER, "velocity", velocity);
+	checkMoveOptions(CALLER, config, velocity);
+	checkBounds(config.min, config.max, velocity);
+	checkNonNegative(CALLER, "timeConstant", timeConstant);
+	if (timeConstant === 0) failOption("timeConstant", "must be above 0");
+
+	if (typeIs(snap, "table")) {
+		const points = [...(snap as defined[])];
+		if (points.isEmpty()) failOption("snap", "must list at least one value");
+		points.forEach((point, index) => checkValue(CALLER, `snap point ${index + 1}`, point, velocity));
+		snap = points;
+	} else if (snap !== undefined && !typeIs(snap, "function")) {
+		checkValue(CALLER, "snap", snap, velocity);
+	}
+	return { ...config, kind: "decay", timeConstant, snap };
 }
 
 /**
@@ -51,24 +82,5 @@ export function Decay<T extends Decayable>(
 	config: { readonly velocity: T } & DecayOptions<NoInfer<Widen<T>>>,
 ): DecayDefinition<Widen<T>> {
 	checkOptions(CALLER, config, OPTIONS, "decay");
-	const { velocity, timeConstant = 0.325 } = config;
-	let snap: unknown = config.snap;
-	if (!TYPES.has(typeOf(velocity))) {
-		fail(CALLER, `velocity must be of one of the types ${listKeys(TYPES)}, but is ${describe(velocity)}`);
-	}
-	checkValue(CALLER, "velocity", velocity);
-	checkMoveOptions(CALLER, config, velocity);
-	checkBounds(config.min, config.max, velocity);
-	checkNonNegative(CALLER, "timeConstant", timeConstant);
-	if (timeConstant === 0) fail(CALLER, "timeConstant must be above 0");
-
-	if (typeIs(snap, "table")) {
-		const points = [...(snap as defined[])];
-		if (points.isEmpty()) fail(CALLER, "snap must list at least one value");
-		points.forEach((point, index) => checkValue(CALLER, `snap point ${index + 1}`, point, velocity));
-		snap = points;
-	} else if (snap !== undefined && !typeIs(snap, "function")) {
-		checkValue(CALLER, "snap", snap, velocity);
-	}
-	return table.freeze({ ...config, kind: "decay", timeConstant, snap } as unknown as DecayDefinition<Widen<T>>);
+	return makeDefinition("decay", omitFalse(config, config.velocity), buildDecay) as DecayDefinition<Widen<T>>;
 }

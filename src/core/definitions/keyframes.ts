@@ -1,8 +1,11 @@
+import { raise } from "../bad-data";
 import type { EasingFunction } from "../curves/easing";
-import { checkNonNegative, checkOptions, checkType, fail } from "../errors";
+import { checkNonNegative, checkOptions, checkType, describe, fail } from "../errors";
 import type { Animatable } from "../values/codec";
 import { checkMoveOptions, checkValue, MoveOptions } from "./check-value";
 import type { Widen } from "./definition";
+import { makeDefinition } from "./make-definition";
+import { omitFalse } from "./omit-false";
 
 /** What `Keyframes` takes. */
 export interface KeyframesConfig<T> extends Omit<MoveOptions<T>, "start"> {
@@ -29,9 +32,12 @@ function checkTimes(times: readonly number[], count: number): void {
 	if (times.size() !== count) fail(CALLER, `there are ${count} values, but ${times.size()} times`);
 	let earliest = 0;
 	times.forEach((time, index) => {
-		checkNonNegative(CALLER, `time ${index + 1}`, time);
-		if (time < earliest || time > 1)
-			fail(CALLER, `time ${index + 1} must be from ${earliest} to 1, but is ${time}`);
+		checkType(CALLER, `time ${index + 1}`, time, "number");
+		// Written so that NaN fails too.
+		if (!(time >= earliest && time <= 1)) {
+			const detail = ` from ${earliest} to 1, but is ${describe(time)}`;
+			raise({ caller: CALLER, name: "times", problem: `time ${index + 1} must be`, detail });
+		}
 		earliest = time;
 	});
 }
@@ -43,17 +49,17 @@ function checkEasings(easings: readonly EasingFunction[], count: number): void {
 	easings.forEach((ease, index) => checkType(CALLER, `easing ${index + 1}`, ease, "function"));
 }
 
-/**
- * Describes one move through several values.
- *
- * @example
- * const SHAKE = Keyframes({ values: [0, -8, 8, -4, 0], duration: 0.4 });
- */
-export function Keyframes<T extends Animatable>(config: KeyframesConfig<T>): KeyframesDefinition<Widen<T>> {
-	checkOptions(CALLER, config, OPTIONS, "keyframes");
-	const { values, times, duration, easing } = config as unknown as KeyframesConfig<Widen<T> & defined>;
+function buildKeyframes(config: KeyframesConfig<defined>): KeyframesDefinition {
+	const { values, times, duration, easing } = config;
 	checkType(CALLER, "values", values, "table");
-	if (values.size() < 2) fail(CALLER, `expected at least 2 values, but got ${values.size()}`);
+	if (values.size() < 2) {
+		raise({
+			caller: CALLER,
+			name: "values",
+			problem: "expected at least 2 values",
+			detail: `, but got ${values.size()}`,
+		});
+	}
 	values.forEach((value, index) => checkValue(CALLER, `value ${index + 1}`, value, values[0]));
 	checkNonNegative(CALLER, "duration", duration);
 	checkMoveOptions(CALLER, config, values[0]);
@@ -62,11 +68,23 @@ export function Keyframes<T extends Animatable>(config: KeyframesConfig<T>): Key
 	else if (easing !== undefined) checkType(CALLER, "easing", easing, "function");
 
 	// Copies, so that a later change to the caller's arrays cannot get past the checks.
-	return table.freeze({
+	return {
 		...config,
 		kind: "keyframes",
 		values: [...values],
 		times: times && [...times],
 		easing: easing === undefined || typeIs(easing, "function") ? easing : [...easing],
-	} as const);
+	};
+}
+
+/**
+ * Describes one move through several values.
+ *
+ * @example
+ * const SHAKE = Keyframes({ values: [0, -8, 8, -4, 0], duration: 0.4 });
+ */
+export function Keyframes<T extends Animatable>(config: KeyframesConfig<T>): KeyframesDefinition<Widen<T>> {
+	checkOptions(CALLER, config, OPTIONS, "keyframes");
+	const options = omitFalse(config, undefined) as KeyframesConfig<defined>;
+	return makeDefinition("keyframes", options, buildKeyframes) as KeyframesDefinition<Widen<T>>;
 }

@@ -2,6 +2,7 @@ import { checkOptions, fail } from "../errors";
 import { codecOf } from "../values/codecs";
 import { checkValue } from "./check-value";
 import type { Widen } from "./definition";
+import { makeDefinition } from "./make-definition";
 
 /** What `Snap` returns. */
 export interface SnapDefinition<T = unknown> {
@@ -11,11 +12,14 @@ export interface SnapDefinition<T = unknown> {
 
 const SNAP_OPTIONS = new Set(["target"]);
 
+function buildSnap({ target }: { readonly target: unknown }): SnapDefinition {
+	if (codecOf(target)) checkValue("Snap", "target", target);
+	return { kind: "snap", target };
+}
+
 /** Describes setting a value at once. It takes any type, such as an image id. */
 export function Snap<T extends defined>(config: { readonly target: T }): SnapDefinition<Widen<T>> {
 	checkOptions("Snap", config, SNAP_OPTIONS, "snap");
-	const { target } = config;
-	if (target === undefined) fail("Snap", "target is missing");
-	if (codecOf(target)) checkValue("Snap", "target", target);
-	return table.freeze({ kind: "snap", target: target as Widen<T> } as const);
+	if (config.target === undefined) fail("Snap", "target is missing");
+	return makeDefinition("snap", config, buildSnap) as SnapDefinition<Widen<T>>;
 }

@@ -4,6 +4,8 @@ import type { Animatable } from "../values/codec";
 import { codecOf } from "../values/codecs";
 import { checkMoveOptions, checkValue, MoveOptions } from "./check-value";
 import type { Widen } from "./definition";
+import { makeDefinition, makeFlawed } from "./make-definition";
+import { readMove } from "./omit-false";
 
 /** The settings of a spring, apart from its target. */
 export interface SpringOptions<T> extends MoveOptions<T> {
@@ -52,6 +54,11 @@ export function defineSpring<T>(
 	};
 }
 
+function buildSpring(config: SpringOptions<unknown> & { readonly target: unknown }): SpringDefinition {
+	checkValue("Spring", "target", config.target);
+	return defineSpring("Spring", config.target, config, config);
+}
+
 /**
  * Describes a spring to `target`. It keeps the velocity that the value has when it takes over.
  *
@@ -62,6 +69,7 @@ export function Spring<T extends Animatable>(
 	config: { readonly target: T } & SpringOptions<NoInfer<Widen<T>>>,
 ): SpringDefinition<Widen<T>> {
 	checkOptions("Spring", config, SPRING_OPTIONS, "spring");
-	checkValue("Spring", "target", config.target);
-	return table.freeze(defineSpring("Spring", config.target as Widen<T>, config, config));
+	const options = readMove(config);
+	if (options.target === undefined) return makeFlawed("spring", options, "target");
+	return makeDefinition("spring", options, buildSpring) as SpringDefinition<Widen<T>>;
 }

@@ -1,10 +1,13 @@
 //!optimize 2
+import { mustNotThrow } from "../bad-data";
 import type { EasingFunction } from "../curves/easing";
 import { timingOf } from "../curves/timing";
 import { checkNonNegative, checkOptions, checkType, fail } from "../errors";
 import type { Animatable } from "../values/codec";
 import { checkMoveOptions, checkValue, MoveOptions } from "./check-value";
 import type { Widen } from "./definition";
+import { makeDefinition, makeFlawed } from "./make-definition";
+import { readMove } from "./omit-false";
 
 /** The settings of a tween, apart from its target. */
 export interface TweenOptions<T> extends MoveOptions<T> {
@@ -55,6 +58,11 @@ export function defineTween<T>(
 	};
 }
 
+function buildTween(config: TweenOptions<unknown> & { readonly target: unknown }): TweenDefinition {
+	checkValue("Tween", "target", config.target);
+	return defineTween("Tween", config.target, config, config);
+}
+
 /**
  * Describes a tween to `target`.
  *
@@ -65,6 +73,8 @@ export function Tween<T extends Animatable>(
 	config: { readonly target: T; readonly info: TweenInfo } & TweenOptions<NoInfer<Widen<T>>>,
 ): TweenDefinition<Widen<T>> {
 	checkOptions("Tween", config, TWEEN_OPTIONS, "tween");
-	checkValue("Tween", "target", config.target);
-	return table.freeze(defineTween("Tween", config.target as Widen<T>, config, config));
+	const options = readMove(config);
+	if (options.target === undefined) return makeFlawed("tween", options, "target");
+	if (options.info === undefined && mustNotThrow()) return makeFlawed("tween", options, "info");
+	return makeDefinition("tween", options, buildTween) as TweenDefinition<Widen<T>>;
 }

@@ -3,6 +3,7 @@ import { checkType } from "../../core/errors";
 import { DEFAULT_CONTRACT, MotionProperties } from "../../recipes/motion-properties";
 import { getSteps, PresenceRecipe, presenceRecipeRule } from "../../recipes/presence-recipe";
 import { checkProperty } from "../../recipes/target-contract";
+import { useGoodValues } from "../internal/use-options";
 import { PresenceDriver, PresenceProps } from "./presence-driver";
 import { useDriver } from "./use-driver";
 
@@ -14,17 +15,20 @@ export type PresenceRecipeFor<T extends Instance> = PresenceRecipe<
 	Required<MotionProperties<T>> & Record<Exclude<RecipeProperty, keyof T>, never>
 >;
 
+const RULES = { config: presenceRecipeRule };
+
 /** The body of `usePresenceMotion` and `usePresenceMotionController`. */
 export function usePresenceDriver<T extends Instance>(
 	caller: string,
 	props: PresenceProps,
 ): MutableRefObject<T | undefined> {
-	const { present, config, onExitComplete } = props;
+	const { present, onExitComplete } = props;
 	checkType(caller, "present", present, "boolean");
-	presenceRecipeRule(caller, "config", config);
+	checkType(caller, "config", props.config, "table");
+	const { config = {} } = useGoodValues<Partial<PresenceProps>>(caller, props, RULES);
 	if (onExitComplete !== undefined) checkType(caller, "onExitComplete", onExitComplete, "function");
 	for (const values of getSteps(config)) {
 		for (const [key] of values) checkProperty(caller, config.target ?? DEFAULT_CONTRACT, key);
 	}
-	return useDriver(() => new PresenceDriver(caller), props).ref as MutableRefObject<T | undefined>;
+	return useDriver(() => new PresenceDriver(caller), { ...props, config }).ref as MutableRefObject<T | undefined>;
 }

@@ -1,10 +1,12 @@
 import type { Binding, MutableRefObject } from "@rbxts/react";
 import { checkValue } from "../../core/definitions/check-value";
 import { checkOptions, checkType } from "../../core/errors";
+import type { Rule } from "../../core/rules";
 import type { Move } from "../../recipes/define-move";
 import { DEFAULT_CONTRACT, PropertyMap } from "../../recipes/motion-properties";
 import { checkProperty, MotionTargetContract } from "../../recipes/target-contract";
 import { getBindingValue, isBinding, useBindingListener } from "../../runtime/pretty-hooks";
+import { useGoodValues } from "../internal/use-options";
 import { Driver } from "./driver";
 import { useDriver } from "./use-driver";
 
@@ -18,6 +20,13 @@ interface TwoStateProps {
 }
 
 const STATE_NAMES = new Set<StateName>(["active", "inactive"]);
+
+const valuesRule: Rule = (caller, name, values) => {
+	for (const [key, value] of values as PropertyMap) checkValue(caller, `${name}.${key}`, value);
+};
+
+const STATE_RULES = { active: valuesRule, inactive: valuesRule };
+const NO_VALUES: PropertyMap = new Map();
 
 class TwoStateDriver extends Driver<TwoStateProps> {
 	private state?: StateName;
@@ -42,15 +51,16 @@ export function useTwoStates<T extends Instance>(
 ): MutableRefObject<T | undefined> {
 	checkType(caller, "active", getBindingValue(active), "boolean");
 	checkOptions(caller, given, STATE_NAMES);
-	const states = given as TwoStateProps["states"];
 	for (const name of STATE_NAMES) {
-		checkType(caller, `the ${name} values`, states[name], "table");
-		for (const [key, value] of states[name]) {
+		const values = (given as TwoStateProps["states"])[name];
+		checkType(caller, `the ${name} values`, values, "table");
+		for (const [key] of values) {
 			checkType(caller, `each key of ${name}`, key, "string");
 			checkProperty(caller, contract, key);
-			checkValue(caller, `${name}.${key}`, value);
 		}
 	}
+	const good = useGoodValues(caller, given as Partial<TwoStateProps["states"]>, STATE_RULES);
+	const states = { active: good.active ?? NO_VALUES, inactive: good.inactive ?? NO_VALUES };
 
 	const driver = useDriver(() => new TwoStateDriver(caller), { active, states, moves });
 	useBindingListener(isBinding(active) ? active : undefined, (value) => {

@@ -1,20 +1,27 @@
 import { Binding, createBinding } from "@rbxts/react";
 import { AnimatedValue } from "../../core/animated-value";
-import { checkValue } from "../../core/definitions/check-value";
-import { isDefinition } from "../../core/definitions/definition";
 import { checkType, describe, fail, listKeys } from "../../core/errors";
-import { ANIMATED, createPlay, Playback, PlayOptions } from "../../core/playback";
+import { ANIMATED, createPlay, isLive, Play, Playback, PlayOptions } from "../../core/playback";
 import { cueReversal } from "../../core/reversal";
-import { Score, cueState } from "../../core/state";
-import { codecOf } from "../../core/values/codecs";
+import { cueState, findFlawedKeys, pickKeys, Score } from "../../core/state";
+import { makeFinite } from "../../core/values/make-finite";
 import type { Holder } from "../use-presence";
 import type { Member } from "./conductor";
+import { isGoodDefault } from "./group-defaults";
 import { isRendering } from "./is-rendering";
 import { Player, readPlayOptions } from "./player";
 
 export const GROUP_CALLER = "useGroupAnimation";
 
 export type States = Readonly<Record<string, Score | undefined>>;
+
+interface CurrentPlay {
+	readonly name: string;
+	readonly playback: Play;
+	readonly delay: number;
+	/** The keys that it left alone, as their definitions held bad data. */
+	held?: ReadonlySet<string>;
+}
 
 /** The values of a `useGroupAnimation`, and the state that they are in. */
 export class Group implements Member, Holder {
@@ -29,16 +36,17 @@ export class Group implements Member, Holder {
 	/** The state that it leaves by, while it is leaving. */
 	public exit?: string;
 	private readonly values = new Map<string, AnimatedValue>();
-	private current?: { readonly name: string; readonly playback: Playback };
+	/** The keys whose defaults were bad data, so that zeros stand in. */
+	private readonly standIns = new Set<string>();
+	private current?: CurrentPlay;
 
-	public constructor(defaults: object) {
+	/** @param defaults Those of the latest render. Only one that was bad data is read again. */
+	public constructor(public defaults: object) {
 		checkType(GROUP_CALLER, "defaults", defaults, "table");
 		const values: AnimatedValue[] = [];
-		for (const [key, initial] of defaults as Map<string, unknown>) {
-			const name = `the default of "${key}"`;
-			if (isDefinition(initial)) fail(GROUP_CALLER, `${name} must be a plain value, but is a ${initial.kind}`);
-			if (codecOf(initial)) checkValue(GROUP_CALLER, name, initial);
-
+		for (const [key, given] of defaults as Map<string, unknown>) {
+			if (!isGoodDefault(GROUP_CALLER, key, given)) this.standIns.add(key);
+			const initial = this.standIns.has(key) ? makeFinite(given) : given;
 			const [binding, setValue] = createBinding(initial);
 			const value = new AnimatedValue(initial, setValue);
 			this.bindings[key] = binding;
@@ -46,6 +54,10 @@ export class Group implements Member, Holder {
 			values.push(value);
 		}
 		this.player = new Player(values);
+		this.player.onCommit = () => {
+			for (const key of this.standIns) this.recoverDefault(key);
+			if (this.current?.held) this.recoverHeld(this.current, this.current.held);
+		};
 	}
 
 	public findState(name: string): Score {
@@ -85,9 +97,47 @@ export class Group implements Member, Holder {
 	}
 
 	private start(name: string, options: PlayOptions, delay: number): Playback {
-		const cues = cueState(GROUP_CALLER, name, this.findState(name), this.values, delay);
-		const play = createPlay(this.player.timeline, cues, options);
-		this.current = { name, playback: play };
+		const state = this.findState(name);
+		const play = createPlay(this.player.timeline, cueState(GROUP_CALLER, name, state, this.values, delay), options);
+		this.current = { name, playback: play, delay, held: findFlawedKeys(state) };
 		return this.player.start(play);
+	}
+
+	/** Takes up a default that has become good. A value that has not been moved yet jumps to it. */
+	private recoverDefault(key: string): void {
+		const value = this.values.get(key)!;
+		const given = (this.defaults as Map<string, unknown>).get(key);
+		if (given === undefined || !isGoodDefault(GROUP_CALLER, key, given, value.initial)) return;
+		this.standIns.delete(key);
+		const isUnmoved = value.startedAt === -math.huge && value.get() === value.initial;
+		(value as { initial: unknown }).initial = given;
+		if (!isUnmoved) return;
+		value.set(given);
+		value.flush();
+	}
+
+	/** Moves the held keys whose definitions have become good, and leaves the rest of the play as it is. */
+	private recoverHeld(current: CurrentPlay, held: ReadonlySet<string>): void {
+		const { name, playback, delay } = current;
+		const state = this.states[name];
+		if (state === undefined || playback.status === "cancelled") return;
+		const flawed = findFlawedKeys(state);
+		const keys = new Set([...held].filter((key) => !flawed?.has(key)));
+		if (keys.isEmpty()) return;
+		current.held = flawed && new Set([...held].filter((key) => flawed.has(key)));
+
+		const { timeline } = this.player;
+		if (!isLive(playback)) {
+			const cues = cueState(GROUP_CALLER, name, pickKeys(state, keys, -math.huge, 0), this.values, 0);
+			// What an earlier recovery is still moving finishes its move.
+			timeline.start(createPlay(timeline, cues, { immediate: playback.options.immediate }));
+		} else if (state.cycles !== undefined) {
+			// A loop repeats the definitions that it began with.
+			this.start(name, ANIMATED, 0);
+		} else {
+			const picked = pickKeys(state, keys, delay, timeline.time());
+			timeline.runner.add(cueState(GROUP_CALLER, name, picked, this.values, 0));
+			timeline.retime();
+		}
 	}
 }

@@ -7,6 +7,9 @@ export interface MotorConfig extends SpringOptions<unknown>, TweenOptions<unknow
 	readonly target?: unknown;
 }
 
+/** The settings of a hook that has been given none. Its `info` is never played: it lets the rest be checked without one. */
+export const UNSET: MotorConfig = { info: new TweenInfo() };
+
 /** What differs between the spring hooks and the tween hooks. */
 export interface MotorKind {
 	readonly name: MoveDefinition["kind"];

@@ -1,21 +1,28 @@
 //!optimize 2
 import { Binding, createBinding } from "@rbxts/react";
 import { AnimatedValue } from "../../core/animated-value";
+import { passes } from "../../core/bad-data";
 import { addCues, MoveCue } from "../../core/cues";
 import { checkValue } from "../../core/definitions/check-value";
 import type { MoveDefinition } from "../../core/definitions/definition";
-import { checkOptions } from "../../core/errors";
+import { omitFalse } from "../../core/definitions/omit-false";
+import { checkOptions, checkType } from "../../core/errors";
 import { ANIMATED, createPlay, isLive, Playback, PlayOptions } from "../../core/playback";
 import { isSameValue } from "../../core/values/codecs";
 import { isBinding } from "../../runtime/pretty-hooks";
 import { isRendering } from "./is-rendering";
-import type { MotorConfig, MotorKind } from "./motor-kinds";
+import { isSameConfig, readConfig, readStart } from "./motor-config";
+import { MotorConfig, MotorKind, UNSET } from "./motor-kinds";
 import { Player, readPlayOptions } from "./player";
 
 function hasOnlyTarget(config: MotorConfig): boolean {
 	if (!typeIs(config, "table")) return false;
 	for (const [name] of config as Map<string, unknown>) if (name !== "target") return false;
-	return config.target !== undefined;
+	return config.target !== undefined && config.target !== false;
+}
+
+function lacksInfo(definition: MoveDefinition): boolean {
+	return definition.kind === "tween" && rawequal(definition.info, UNSET.info);
 }
 
 /** One value under springs or tweens, steered both by a hook's config and by calls to `update`. */
@@ -24,32 +31,34 @@ export class Motor {
 	public readonly player: Player;
 	public readonly update: (config: MotorConfig, options?: boolean | PlayOptions) => Playback;
 	private readonly value: AnimatedValue;
-	/** The config of the latest render. */
-	private config: MotorConfig;
+	/** A copy of the latest render's config, as it was given. */
+	private given?: MotorConfig;
+	/** That config, with its bad data replaced. */
+	private config: MotorConfig = {};
 	/** The settings that last until they are given again, and nothing else. */
 	private kept: MoveDefinition;
 	/** The target that the config last asked for. Absent until the first commit. */
 	private declared?: { readonly target: unknown };
 	private retuned = false;
 
+	/** @param follows Whether only the config steers it, as there is no `update` to call. */
 	public constructor(
 		private readonly caller: string,
 		private readonly kind: MotorKind,
 		config: MotorConfig,
-		start: unknown,
+		private readonly follows: boolean,
 	) {
-		checkValue(caller, "start", start);
+		const start = readStart(caller, kind, config, follows);
 		const [binding, setValue] = createBinding(start);
 		this.binding = binding;
 		const value = (this.value = new AnimatedValue(start, setValue));
 		const { timeline } = (this.player = new Player([value]));
-		this.config = config;
-		this.kept = kind.define(caller, start, {}, config);
+		this.kept = kind.define(caller, start, {}, UNSET);
 
 		// A closure, so that the usual call does not have to load the motor.
 		this.update = (changes, options) => {
 			if (options !== undefined || !timeline.steerable || !hasOnlyTarget(changes) || isRendering()) {
-				return this.play(changes, readPlayOptions(caller, options));
+				return this.playChanges(changes, readPlayOptions(caller, options));
 			}
 			checkValue(caller, "target", changes.target, start);
 			return timeline.steer(value, changes.target);
@@ -57,29 +66,41 @@ export class Motor {
 	}
 
 	/** Checks a render's config, and takes up the settings that it changes. */
-	public configure(config: MotorConfig, target: unknown): void {
+	public configure(given: MotorConfig): void {
+		if (this.given && isSameConfig(given, this.given)) return;
 		const { caller, kind, value } = this;
-		if (target !== undefined) checkValue(caller, "target", target, value.initial);
-		const given = kind.define(caller, value.initial, config, config) as MotorConfig;
+		const config = readConfig(caller, kind, given, this.config, value.initial);
+		// A setting that is taken away goes back to its default, but `info` has none.
+		const settings = kind.define(caller, value.initial, config, { info: (this.kept as MotorConfig).info });
+		if (this.follows) this.checkInfo(settings);
 
 		for (const name of kind.settings) {
 			if (isSameValue(config[name], this.config[name])) continue;
-			this.kept = { ...this.kept, [name]: given[name] };
+			this.kept = { ...this.kept, [name]: (settings as MotorConfig)[name] };
 			this.player.timeline.steerable = false;
 			this.retuned = kind.retunes;
 		}
 		this.config = config;
+		this.given = table.clone(given);
 	}
 
-	/** Heads for the config's target, if that has changed. */
-	public pursue(target: unknown): void {
-		const { declared, retuned, config } = this;
+	/** Heads for the config's target, if that has changed. While it is bad data, the last good one stands. */
+	public pursue(given: unknown): void {
+		const { declared, retuned, config, value } = this;
 		const { delay, force, startImmediate } = config;
-		const changed = target !== undefined && !isSameValue(target, declared ? declared.target : this.value.initial);
+		let target = given === false && !typeIs(value.initial, "boolean") ? undefined : given;
+		let changed = target !== undefined && !isSameValue(target, declared ? declared.target : value.initial);
+		if (changed && !passes(checkValue, this.caller, "target", target, value.initial)) {
+			target = declared?.target;
+			changed = false;
+		}
 		this.declared = { target };
 		this.retuned = false;
 
-		if (declared === undefined) {
+		if (lacksInfo(this.kept)) {
+			// It cannot move until `update` gives an `info`, and that call may leave the target out.
+			if (changed) value.target = target;
+		} else if (declared === undefined) {
 			if (changed || force !== undefined || startImmediate !== undefined) {
 				this.play({ target, delay, force, startImmediate }, ANIMATED);
 			}
@@ -92,13 +113,35 @@ export class Motor {
 		}
 	}
 
-	/** @param cues What the play should do besides. */
-	private play(config: MotorConfig, options: PlayOptions, cues: MoveCue[] = []): Playback {
-		const { caller, kind, value, player } = this;
-		checkOptions(caller, config, kind.options, kind.name);
+	private checkInfo(definition: MoveDefinition): void {
+		if (lacksInfo(definition)) checkType(this.caller, "info", undefined as unknown, "TweenInfo");
+	}
+
+	/** Checks a move. It changes nothing. */
+	private define(config: MotorConfig): MoveDefinition {
+		const { caller, kind, value } = this;
 		const { target = value.target } = config;
 		checkValue(caller, "target", target, value.initial);
 		const definition = kind.define(caller, target, config, this.kept);
+		this.checkInfo(definition);
+		return definition;
+	}
+
+	/** What `update` does. In a render, where it must not throw for bad data, that gives a cancelled play. */
+	private playChanges(changes: MotorConfig, options: PlayOptions): Playback {
+		checkOptions(this.caller, changes, this.kind.options, this.kind.name);
+		const config = omitFalse(changes, this.value.initial);
+		if (!isRendering() || passes(() => this.define(config))) return this.play(config, options);
+		const refused = createPlay(this.player.timeline, [], options);
+		refused.status = "cancelled";
+		return refused;
+	}
+
+	/** @param cues What the play should do besides. */
+	private play(config: MotorConfig, options: PlayOptions, cues: MoveCue[] = []): Playback {
+		const { caller, kind, value, player } = this;
+		const definition = this.define(config);
+		const { target } = definition;
 		this.kept = kind.define(caller, target, {}, definition);
 		value.target = target;
 

@@ -1,7 +1,7 @@
 //!optimize 2
 import { useContext, useLayoutEffect } from "@rbxts/react";
 import type { AnimatedValue } from "../../core/animated-value";
-import { checkOptions, describe, fail } from "../../core/errors";
+import { checkOptions } from "../../core/errors";
 import { ANIMATED, IMMEDIATE, Play, PlayOptions } from "../../core/playback";
 import { Timeline } from "../../core/timeline";
 import { MotionContext } from "../use-motion-policy";
@@ -9,12 +9,10 @@ import { isRendering } from "./is-rendering";
 
 const PLAY_OPTIONS = new Set(["immediate", "reset"]);
 
-/** Reads the last argument of a play, where `true` is short for `{ immediate: true }`. */
+/** Reads the last argument of a play, where `true`, or any other truthy value but a table, is short for `{ immediate: true }`. */
 export function readPlayOptions(caller: string, options: boolean | PlayOptions | undefined): PlayOptions {
 	if (options === undefined || options === false) return ANIMATED;
-	if (options === true) return IMMEDIATE;
-	if (!typeIs(options, "table"))
-		fail(caller, `expected a boolean or a table of options, but got ${describe(options)}`);
+	if (!typeIs(options, "table")) return IMMEDIATE;
 	checkOptions(caller, options, PLAY_OPTIONS);
 	return options;
 }
@@ -23,6 +21,8 @@ export function readPlayOptions(caller: string, options: boolean | PlayOptions |
 export class Player {
 	public readonly timeline: Timeline;
 	public mounted = false;
+	/** Called after each commit, once the plays of the render have started. */
+	public onCommit?: () => void;
 	private queue?: Play[];
 
 	public constructor(values: readonly AnimatedValue[]) {
@@ -67,5 +67,6 @@ export function usePlayer(player: Player, essential: boolean | undefined): void 
 	useLayoutEffect(() => {
 		player.timeline.setPolicy(mode === "none" && !essential, timeScale);
 		player.flush();
+		player.onCommit?.();
 	});
 }

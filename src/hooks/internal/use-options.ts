@@ -1,4 +1,5 @@
-import { checkNames, keepGood } from "../../core/rules";
+import { keepGood } from "../../core/keep-good";
+import { checkNames } from "../../core/rules";
 import { useConstant } from "./use-constant";
 
 const createMemory = (): Map<string, unknown> => new Map();

@@ -1,0 +1,45 @@
+import { BadData, buildLeniently, mustNotThrow } from "../bad-data";
+import { isFinite } from "../errors";
+import type { Definition } from "./definition";
+import { Flaw, markFlawed } from "./flaws";
+
+/** With bad data in one of these, there is nowhere to go. */
+const DESTINATIONS = new Set(["target", "velocity", "values"]);
+
+function toSeconds(value: number): number {
+	return isFinite(value) && value > 0 ? value : 0;
+}
+
+/** What stands in for an option that holds bad data and has no last good value: nothing, unless it is a required time. */
+export function standInFor(option: string, value: unknown): unknown {
+	if (option === "duration") return 0;
+	if (!typeIs(value, "TweenInfo")) return undefined;
+	const { Time, EasingStyle, EasingDirection, RepeatCount, Reverses, DelayTime } = value;
+	return new TweenInfo(toSeconds(Time), EasingStyle, EasingDirection, RepeatCount, Reverses, toSeconds(DelayTime));
+}
+
+/** A definition that holds its options as they were given, and moves nothing. */
+export function makeFlawed<D extends Definition>(kind: D["kind"], config: object, flaw: Flaw): D {
+	return markFlawed(table.freeze({ ...config, kind }) as unknown as D, flaw);
+}
+
+/**
+ * Freezes what `build` makes of `config`. Outside a render, bad data throws. In one it is warned of: a bad setting
+ * takes its default, and a bad destination gives a flawed definition.
+ */
+export function makeDefinition<Config extends object, D extends Definition>(
+	kind: D["kind"],
+	config: Config,
+	build: (config: Config) => D,
+): D {
+	if (!mustNotThrow()) return table.freeze(build(config)) as D;
+
+	let flaw: BadData | undefined;
+	const definition = buildLeniently(build, config, (options, option, bad) => {
+		const value = (options as Map<string, unknown>).get(option);
+		flaw = bad;
+		if (value === undefined || DESTINATIONS.has(option)) return undefined;
+		return table.clone(options as Map<string, unknown>).set(option, standInFor(option, value)) as Config;
+	});
+	return definition === undefined ? makeFlawed(kind, config, flaw!) : (table.freeze(definition) as D);
+}
