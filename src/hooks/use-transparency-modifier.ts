@@ -67,11 +67,13 @@ export function useTransparencyModifier(modifier: number | Binding<number> = 0):
 
 			const filter = createFilter("a transparency", transparencyRule);
 			const first = filter(getBindingValue(given));
-			const transparency = isBinding(given) ? given : first;
+			const key = isBinding(given) ? given : first;
+			// Filtered before it is joined, as a nil would cut the list of joined values short.
+			const transparency = isBinding(given) ? (given as Binding<unknown>).map(filter) : first;
 			const binding =
-				made.get(transparency) ??
-				composeBindings(transparency, source, (own, fade) => compose(filter(own), filterModifier(fade)));
-			made.set(transparency, binding);
+				made.get(key) ??
+				composeBindings(transparency, source, (own, fade) => compose(own, filterModifier(fade)));
+			made.set(key, binding);
 			return binding;
 		}) as TransparencyModifier;
 	}, [source]);
