@@ -1,8 +1,9 @@
 import { DragOptions, DragRelease, Snap, useDrag } from "@rbxts/flowstate";
 import { expect, it } from "@rbxts/jest-globals";
 import React from "@rbxts/react";
+import { createPortal } from "@rbxts/react-roblox";
 import { at, gui, record } from "../primitives/kit";
-import { act, advance, describeBothSignals, find, player, render, step } from "../support";
+import { act, advance, createGui, describeBothSignals, find, player, render, step } from "../support";
 
 const xy = (x: number, y: number) => new Vector2(x, y);
 const stay = ({ offset }: DragRelease) => Snap({ target: offset });
@@ -162,6 +163,26 @@ describeBothSignals("a dragged object", () => {
 		player.click([450, 50]);
 		expect(calls).toEqual(["inside", "outside"]);
 	});
+
+	for (const kind of ["PluginWidget", "SurfaceGui"] as const) {
+		it(`is let go in a ${kind}, where the drag began on a button`, () => {
+			const { calls, add } = record<Instance>();
+			const host = createGui(kind);
+			const button = <textbutton key="Grip" {...at(0, 0, 100, 100)} Event={{ Activated: add }} />;
+			render(
+				createPortal(
+					<frame key="Story" Size={UDim2.fromScale(1, 1)} children={<Card key="Card" children={button} />} />,
+					host,
+				),
+			);
+			player.enter(host);
+			player.drag([50, 50], [350, 50]);
+			player.move([600, 50]);
+			expect([find<Frame>("Card", host).AbsolutePosition.X, calls]).toEqual([300, []]);
+			player.click([350, 50]);
+			expect(calls.size()).toBe(1);
+		});
+	}
 
 	it("tells of its start once, and of each move with the pointer's place", () => {
 		const { calls, add } = record<string>();

@@ -1,6 +1,6 @@
 import { Dialog, Popover, Tooltip, useInteractionState } from "@rbxts/flowstate";
 import { expect, it } from "@rbxts/jest-globals";
-import React from "@rbxts/react";
+import React, { useState } from "@rbxts/react";
 import { at, Confirm, exists, gui, OUTSIDE, record, selectByGamepad, selectedName, settle } from "../primitives/kit";
 import {
 	advance,
@@ -127,6 +127,31 @@ describeBothSignals("a dialog", () => {
 			return `${selectedName()} ${gui(selectedName()!).AbsolutePosition.Y - gui("List").AbsolutePosition.Y}`;
 		});
 		expect(depths).toEqual(["Row1 40", "Row2 60", "Row3 60", "Row4 60", "Row3 44"]);
+	});
+});
+
+describeBothSignals("a right click", () => {
+	it("moves an open popover to another slot, and closes it anywhere else", () => {
+		function Bag() {
+			const [slot, setSlot] = useState<number>();
+			return (
+				<Popover.Root open={slot !== undefined} onOpenChange={() => setSlot(undefined)}>
+					{[100, 700].map((x) => (
+						<textbutton key={`Slot${x}`} {...at(x, 100)} Event={{ MouseButton2Down: () => setSlot(x) }}>
+							{slot === x && <Popover.Anchor Size={UDim2.fromScale(1, 1)} />}
+						</textbutton>
+					))}
+					<Popover.Content placement="bottom-start" />
+				</Popover.Root>
+			);
+		}
+		render(<Bag />);
+		const places = ["Slot100", "Slot700", "Slot700", ""].map((name) => {
+			player.click(name === "" ? OUTSIDE : gui(name), "MouseButton2");
+			settle();
+			return exists("PopoverContent") && gui("PopoverContent").AbsolutePosition.X;
+		});
+		expect(places).toEqual([100, 700, 700, false]);
 	});
 });
 

@@ -20,6 +20,7 @@ import { useRoot } from "../shared/use-root";
 import { panelLook } from "../theme";
 import { ArrowContext } from "./arrow";
 import { PopoverContext } from "./root";
+import { useRightClickGrace } from "./use-right-click-grace";
 
 /** The props of `Popover.Content`. Its place is not one of them. */
 export type ContentProps = Omit<PartProps<Frame>, "Position" | "AnchorPoint"> &
@@ -67,16 +68,15 @@ function Panel({
 function PopoverLayer({ props, forwardedRef }: Forwarded<ContentProps>): React.Element {
 	const popover = useRoot(PopoverContext, CALLER);
 	const [hasArrow, setHasArrow] = useState(false);
+	const trigger = popover.anchor ?? popover.trigger;
+	const onDismiss = useRightClickGrace(props.anchor ?? trigger, (dismissal) => dismiss(popover, props, dismissal));
 	return (
 		<AnchoredLayer
 			caller={CALLER}
 			options={props}
-			trigger={popover.anchor ?? popover.trigger}
+			trigger={trigger}
 			defaults={DEFAULTS}
-			layer={{
-				modal: popover.isModal,
-				onDismiss: (dismissal) => dismiss(popover, props, dismissal),
-			}}
+			layer={{ modal: popover.isModal, onDismiss }}
 			hasArrow={hasArrow}
 			scrolls
 			onAnchorGone={() => popover.setOpen(false)}
