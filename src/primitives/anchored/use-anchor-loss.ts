@@ -2,6 +2,7 @@ import { UserInputService } from "@rbxts/services";
 import { useConstant } from "../../hooks/internal/use-constant";
 import { useBindings } from "../../hooks/use-bindings";
 import type { FloatingHandle } from "../../hooks/use-floating";
+import { useLatest } from "../../runtime/pretty-hooks";
 
 interface Situation {
 	readonly panel?: GuiObject;
@@ -22,7 +23,11 @@ function isTypingIn(panel: GuiObject | undefined): boolean {
 export function useAnchorLoss(floating: FloatingHandle, situation: Situation, onLost: () => void): void {
 	const { panel, isOpen, isVirtual } = situation;
 	const anchor = useConstant(() => ({ wasInView: false }));
-	useBindings((isGone) => isGone && isOpen && onLost(), [floating.isReferenceGone], [isOpen]);
+	const latest = useLatest({ isOpen, onLost });
+	// The commit that removes an Anchor may mount another, which the panel learns of in the next.
+	const confirm = (): unknown =>
+		floating.isReferenceGone.getValue() && latest.current.isOpen && latest.current.onLost();
+	useBindings((isGone) => isGone && isOpen && task.defer(confirm), [floating.isReferenceGone], [isOpen]);
 	useBindings(
 		({ hide }) => {
 			const hasLeft = anchor.wasInView && hide?.referenceHidden === true;
