@@ -6,6 +6,7 @@ import {
 	act,
 	advance,
 	create,
+	createGui,
 	describeBothSignals,
 	frameConnections,
 	leftovers,
@@ -18,7 +19,7 @@ import {
 } from "../support";
 import { at, exists, gui, record, selectedName, settle } from "./kit";
 
-type Placing = Pick<Popover.ContentProps, "anchor" | "middleware" | "sideOffset" | "collisionPadding">;
+type Placing = Pick<Popover.ContentProps, "anchor" | "container" | "middleware" | "sideOffset" | "collisionPadding">;
 type SceneProps = Placing & { open?: boolean; onOpenChange?: (open: boolean) => void; trigger?: object | false };
 
 const NAN = 0 / 0;
@@ -29,6 +30,7 @@ function PopoverScene({
 	onOpenChange,
 	trigger = false,
 	anchor,
+	container,
 	middleware,
 	sideOffset,
 	collisionPadding,
@@ -36,7 +38,7 @@ function PopoverScene({
 	return (
 		<Popover.Root open={open} onOpenChange={onOpenChange}>
 			{trigger && <Popover.Trigger key="Trigger" {...trigger} />}
-			<Popover.Content {...PANEL} {...{ anchor, middleware, sideOffset, collisionPadding }} />
+			<Popover.Content {...PANEL} {...{ anchor, container, middleware, sideOffset, collisionPadding }} />
 		</Popover.Root>
 	);
 }
@@ -46,6 +48,7 @@ function TooltipScene({
 	onOpenChange,
 	trigger = false,
 	anchor,
+	container,
 	middleware,
 	sideOffset,
 	collisionPadding,
@@ -53,7 +56,7 @@ function TooltipScene({
 	return (
 		<Tooltip.Root open={open} onOpenChange={onOpenChange}>
 			{trigger && <Tooltip.Trigger key="Trigger" {...trigger} />}
-			<Tooltip.Content {...PANEL} {...{ anchor, middleware, sideOffset, collisionPadding }} />
+			<Tooltip.Content {...PANEL} {...{ anchor, container, middleware, sideOffset, collisionPadding }} />
 		</Tooltip.Root>
 	);
 }
@@ -168,6 +171,35 @@ for (const [family, Scene] of [
 			settle();
 			rerender(<Scene anchor={new Vector2(600, 300)} sideOffset={NAN} collisionPadding={{ top: NAN }} />);
 			expect([corner(), takeWarnings().size()]).toEqual([[500, 320], 2]);
+		});
+
+		for (const bad of [0, math.huge]) {
+			it(`comes through an ancestor's UIScale of ${bad}, from the start or later`, () => {
+				const scene = (scale: number) => (
+					<frame>
+						<uiscale Scale={scale} />
+						<Scene trigger={at(450, 260)} />
+					</frame>
+				);
+				const { rerender } = render(scene(bad));
+				for (const scale of [1, bad, 1]) {
+					advance(0.1);
+					rerender(scene(scale));
+				}
+				settle();
+				expect([corner(), isShown()]).toEqual([[400, 308], true]);
+			});
+		}
+
+		it("is hidden, with one warning, while its container and its anchor share no coordinates", () => {
+			const { container } = render(undefined);
+			const anchor = create("Frame", createGui("SurfaceGui"), at(450, 260));
+			render(<Scene anchor={anchor} container={container} />);
+			settle();
+			expect([isShown(), takeWarnings().size()]).toEqual([false, 1]);
+			act(() => (anchor.Parent = container));
+			settle();
+			expect([isShown(), corner()]).toEqual([true, [400, 308]]);
 		});
 
 		it("names an anchor or a middleware of the wrong type", () => {

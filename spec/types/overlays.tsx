@@ -13,6 +13,7 @@ import {
 import React, { Binding, createRef } from "@rbxts/react";
 
 declare const text: Binding<string>;
+declare const point: Binding<Vector2>;
 
 createPopperEntranceRecipe("top-start") satisfies Transition;
 createIndicatorRevealRecipe(new UDim2()) satisfies PresenceRecipe<{ Size: UDim2 }>;
@@ -32,6 +33,8 @@ export const right = [
 	<Dialog.Content onDismiss={(event) => event.reason === "back-button" && event.preventDefault()} />,
 	<Popover.Content placement="left-end" collisionPadding={{ top: 4 }} />,
 	<Tooltip.Content Text="Sell" />,
+	<Tooltip.Content anchor={point} middleware={(defaults) => [...defaults, false]} />,
+	<Popover.Content anchor={{ getBoundingRect: () => undefined }} />,
 	<FocusScope trapped asChild />,
 	<Layer level="toast" onDismiss={({ input }) => input satisfies InputObject} />,
 ];
@@ -45,6 +48,8 @@ export const wrong = [
 	<Dialog.Close ref={createRef<Frame>()} />,
 	// @ts-expect-error Placement owns the Position.
 	<Popover.Content Position={new UDim2()} />,
+	// @ts-expect-error A position in the world has to be projected.
+	<Popover.Content anchor={Vector3.zero} />,
 	// @ts-expect-error There is no such placement.
 	<Popover.Content placement="above" />,
 	// @ts-expect-error A tooltip cannot be dismissed.
