@@ -91,6 +91,42 @@ describeBothSignals("an overlay whose trigger is not on the screen", () => {
 		expect([guiOf("TooltipContent"), rectOf(gui("TooltipContent"))[1]]).toEqual([sign, 48]);
 	});
 
+	it("closes on a press in the world, and is not in the way of a press on the screen", () => {
+		const sign = createGui("SurfaceGui");
+		const reasons = new Array<string>();
+		render(<Layer onDismiss={({ reason }) => reasons.push(reason)} />);
+		const menu = render(createPortal(<Menu />, sign));
+		player.click(gui("Item"));
+		settle();
+		reasons.clear();
+		player.enter(undefined);
+		player.tap([1500, 800]);
+		settle();
+		expect([exists("Buy"), reasons]).toEqual([false, []]);
+
+		menu.rerender(
+			<Layer level="toast" container={sign}>
+				<frame {...at(0, 0)} />
+			</Layer>,
+		);
+		player.tap([10, 10]);
+		expect(reasons).toEqual(["outside-press"]);
+	});
+
+	it("hears a press in its own GUI once, and none that is on its content", () => {
+		const sign = createGui("SurfaceGui");
+		let count = 0;
+		render(
+			<Layer container={sign} onDismiss={() => count++}>
+				<frame key="Card" {...at(0, 0)} />
+			</Layer>,
+		);
+		player.click(gui("Card"));
+		expect(count).toBe(0);
+		player.click([500, 500]);
+		expect(count).toBe(1);
+	});
+
 	it("shows a dialog on the screen", () => {
 		render(createPortal(<Confirm />, createGui("BillboardGui", new Vector2(250, 150))));
 		player.click(gui("Open"));
@@ -149,6 +185,20 @@ describeBothSignals("a layer in a GUI with Global ZIndex", () => {
 		expect(read()).toEqual(["Other", "A", "Late", "Child", "B"]);
 		act(() => (screen.ZIndexBehavior = Enum.ZIndexBehavior.Sibling));
 		expect([find("A").ZIndex, find("B").ZIndex]).toEqual([1, 2]);
+	});
+});
+
+describeBothSignals("a layer's numbers", () => {
+	it("keep their last good value through a NaN", () => {
+		const scene = (value: number) => (
+			<LayerProvider displayOrder={value}>
+				<Layer order={value}>
+					<frame key="A" />
+				</Layer>
+			</LayerProvider>
+		);
+		render(scene(7)).rerender(scene(0 / 0));
+		expect([(guiOf("A") as ScreenGui).DisplayOrder, takeWarnings().size()]).toEqual([7, 2]);
 	});
 });
 

@@ -1,4 +1,4 @@
-import { Dialog, useResponseMotion } from "@rbxts/flowstate";
+import { Dialog, Layer, useResponseMotion } from "@rbxts/flowstate";
 import { expect, it } from "@rbxts/jest-globals";
 import React from "@rbxts/react";
 import {
@@ -15,7 +15,7 @@ import {
 	setStylingAvailable,
 } from "../support";
 import { FadingPanel } from "./fade-kit";
-import { Confirm, gui, settle } from "./kit";
+import { at, Confirm, gui, settle } from "./kit";
 
 const KEY = "BackgroundTransparency";
 const shown = (name: string) => math.round((gui(name).GetStyled(KEY) as number) * 100);
@@ -67,6 +67,18 @@ describeBothSignals("under a style sheet", () => {
 		);
 		advance(1.1);
 		expect(shown("Card")).toBe(50);
+	});
+
+	it("a press on a frame that a rule makes clear is outside its layer", () => {
+		let count = 0;
+		renderStyled(
+			{ Clear: 1 },
+			<Layer onDismiss={() => count++}>
+				<frame key="Clear" {...at(0, 0)} />
+			</Layer>,
+		);
+		player.click(gui("Clear"));
+		expect(count).toBe(1);
 	});
 
 	it("a fade goes to the styled value, and hands the property back to the rule", () => {

@@ -2,7 +2,7 @@ import React, { useContext, useMemo } from "@rbxts/react";
 import { finiteRule } from "../core/rules";
 import { containerRule } from "./layer";
 import { LayerSettingsContext } from "../hooks/layers/contexts";
-import { checkProps } from "./slot/check-props";
+import { useProps } from "./slot/check-props";
 
 /** The props of `LayerProvider`. */
 export interface LayerProviderProps extends React.PropsWithChildren {
@@ -16,9 +16,8 @@ const RULES = { container: containerRule, displayOrder: finiteRule };
 
 /** Sets the defaults of every layer inside it, those of the primitives included. */
 export function LayerProvider(props: LayerProviderProps): React.Element {
-	checkProps("LayerProvider", props, RULES);
 	const outer = useContext(LayerSettingsContext);
-	const { container = outer.container, displayOrder = outer.displayOrder } = props;
+	const { container = outer.container, displayOrder = outer.displayOrder } = useProps("LayerProvider", props, RULES);
 	const settings = useMemo(() => ({ container, displayOrder }), [container ?? false, displayOrder]);
 	return <LayerSettingsContext.Provider value={settings}>{props.children}</LayerSettingsContext.Provider>;
 }

@@ -12,7 +12,7 @@ import { Stage } from "./layers/stage";
 import { useActivationOrder } from "./layers/use-activation-order";
 import { useHost } from "./layers/use-host";
 import { useLayerEntry } from "./layers/use-layer-entry";
-import { checkProps } from "./slot/check-props";
+import { useProps } from "./slot/check-props";
 
 /** The props of `Layer`. */
 export interface LayerProps extends React.PropsWithChildren {
@@ -52,8 +52,7 @@ const RULES = {
 
 /** Shows its children above the rest of the GUI, in one stack with every dialog, popover, toast and tooltip. */
 export function Layer(props: LayerProps): React.Element {
-	checkProps("Layer", props, RULES);
-	return useLayer(props);
+	return useLayer(useProps("Layer", props, RULES));
 }
 
 /** What only a primitive can say of its layer. */

@@ -1,6 +1,6 @@
 import { GuiService, UserInputService } from "@rbxts/services";
 import { ACCEPT_KEYS } from "./devices";
-import { contains, isOnContent, isOnScreen } from "./hit-test";
+import { contains, getWorldGui, isOnContent, isOnScreen } from "./hit-test";
 import { getDismissTarget, isCovered, LayerEntry, someLayerAbove } from "./layer-stack";
 import { isWithin } from "./focus/selection";
 import { bindBack } from "./bind-back";
@@ -57,9 +57,24 @@ function hearsService(layer: LayerEntry | undefined): boolean {
 	return layer?.stage !== undefined && isOnScreen(layer.stage);
 }
 
+/** Whether the target's backdrop has heard the press that UserInputService is about to report. */
+let wasOnBackdrop = false;
+
 /** Takes the input that a layer's own backdrop hears. */
 export function onBackdropInput(layer: LayerEntry, input: InputObject): void {
-	if (layer === target && !hearsService(layer)) onPress(input);
+	if (layer !== target || hearsService(layer)) return;
+	wasOnBackdrop = PRESSES.has(input.UserInputType);
+	onPress(input);
+}
+
+/** For a layer in the world, a press that neither its backdrop nor any other GUI took is outside. */
+function onServiceInput(input: InputObject, isProcessed: boolean): void {
+	const isElsewhere = !wasOnBackdrop && !isProcessed && PRESSES.has(input.UserInputType);
+	wasOnBackdrop = false;
+	if (hearsService(target)) onPress(input);
+	else if (isElsewhere && target && getWorldGui(target.stage) && !endsTyping(target, input) && !isSettling) {
+		target.dismiss?.({ reason: "outside-press", input });
+	}
 }
 
 /** Takes up a change in the stack. Input is listened to only while some layer could be dismissed. */
@@ -74,10 +89,11 @@ export function syncDismissal(): void {
 		disconnect?.();
 		disconnect = undefined;
 		typedUntil = -math.huge;
+		wasOnBackdrop = false;
 		unbindBack?.();
 	} else if (disconnect === undefined) {
 		disconnect = disconnector([
-			UserInputService.InputBegan.Connect((input) => hearsService(target) && onPress(input)),
+			UserInputService.InputBegan.Connect(onServiceInput),
 			UserInputService.TextBoxFocusReleased.Connect(onFocusReleased),
 		]);
 		unbindBack = bindBack(0, (input) => target?.dismiss?.({ reason: "back-button", input }));

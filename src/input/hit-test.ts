@@ -1,3 +1,4 @@
+import { readStyled } from "../core/styled-properties";
 import { getAbsoluteRect, isInside } from "../floating/instances/coordinates";
 import { getLayerElement, getLineage, isElement, isShown } from "../floating/instances/elements";
 
@@ -9,7 +10,7 @@ export function contains(object: GuiBase2d, point: Vector2 | Vector3): boolean {
 /** Anything but a clear frame that only arranges its children. */
 function isSolid(object: GuiObject): boolean {
 	const isWrapper = object.IsA("Frame") || object.IsA("CanvasGroup");
-	return !isWrapper || object.Active || object.BackgroundTransparency < 1;
+	return !isWrapper || object.Active || (readStyled(object, "BackgroundTransparency")[0] as number) < 1;
 }
 
 /** Whether a point is on anything that shows inside `parent`. */
@@ -25,6 +26,12 @@ export function isOnContent(parent: Instance, point: Vector2 | Vector3): boolean
 /** Whether an object is in a ScreenGui, and not in a GUI in the world or a plugin widget. */
 export function isOnScreen(object: GuiBase2d): boolean {
 	return getLayerElement(object)?.IsA("ScreenGui") === true;
+}
+
+/** The BillboardGui or SurfaceGui that an object is in. Its coordinates are its own. */
+export function getWorldGui(object: GuiBase2d | undefined): LayerCollector | undefined {
+	const gui = object && getLayerElement(object);
+	return gui?.IsA("BillboardGui") || gui?.IsA("SurfaceGui") ? gui : undefined;
 }
 
 /** Whether a point is on a part of an object that is neither hidden nor clipped away. */

@@ -1,5 +1,5 @@
 import { GuiService, UserInputService } from "@rbxts/services";
-import { isOnContent } from "./hit-test";
+import { getWorldGui, isOnContent } from "./hit-test";
 
 /** A band of layers. From the bottom up: windows, overlays (dialogs and popovers), toasts and tooltips. */
 export type LayerLevel = "window" | "overlay" | "toast" | "tooltip";
@@ -75,7 +75,11 @@ export function someLayerAbove(layer: LayerEntry | undefined, test: (above: Laye
 
 /** Whether a layer above `layer` is in the way of a pointer. */
 export function isCovered(layer: LayerEntry | undefined, point: Vector2 | Vector3): boolean {
-	return someLayerAbove(layer, ({ isModal, stage }) => isModal || (stage !== undefined && isOnContent(stage, point)));
+	return someLayerAbove(layer, ({ isModal, stage }) => {
+		const gui = getWorldGui(stage);
+		if (gui !== getWorldGui(layer?.stage)) return isModal && gui === undefined;
+		return isModal || (stage !== undefined && isOnContent(stage, point));
+	});
 }
 
 /** The engine lets a hover pass through everything, also through a dialog. */
