@@ -1,24 +1,26 @@
-import { GuiService } from "@rbxts/services";
-import { drawOrder } from "../../tools/engine";
+import { GamepadService, GuiService, UserInputService } from "@rbxts/services";
+import { aim, centreOf } from "./aim";
 import { act, DESKTOP, PHONE, player, query, Seeded, setReducedMotion, setScreen, step } from "./kit";
 import { KNOBS } from "./knobs";
+import { swipe, wheel } from "./scrolling";
 import { TOAST_IDS, WINDOWS, World } from "./world";
 
 /** Something that happens in one go. It returns a note of what it chose, for the log. */
 type Play = (random: Seeded, world: World) => string | void;
 export type Action = readonly [name: string, weight: number, play: Play];
 
-const DPAD = ["DPadUp", "DPadDown", "DPadLeft", "DPadRight"] as const;
-const anywhere = (random: Seeded) => new Vector2(random.integer(0, 730), random.integer(0, 310));
-const centreOf = (object: GuiObject) => object.AbsolutePosition.add(object.AbsoluteSize.div(2));
-
-/** Mostly a button, and of those mostly one near the top, since that is where a player looks. */
-function aim(random: Seeded) {
-	if (random.chance(0.15)) return anywhere(random);
-	const buttons = drawOrder().filter(({ node }) => node.isA("GuiButton") && node.get<boolean>("Selectable"));
-	const index = math.floor(random.number() ** 0.6 * buttons.size());
-	return buttons.isEmpty() ? anywhere(random) : centreOf(buttons[index].node.instance as GuiObject);
-}
+const DIRECTIONS = [
+	["DPadUp", 0, 1],
+	["DPadDown", 0, -1],
+	["DPadLeft", -1, 0],
+	["DPadRight", 1, 0],
+] as const;
+const SCREENS = {
+	desktop: DESKTOP,
+	notched: PHONE,
+	upright: { width: 320, height: 568 },
+	sideways: { width: 568, height: 320 },
+};
 
 function aimed(action: (point: Vector2, random: Seeded) => void): Play {
 	return (random) => {
@@ -50,6 +52,29 @@ function drag(name: string, random: Seeded) {
 	player.slide(to);
 }
 
+function fillIn(random: Seeded, world: World) {
+	const point = aim(random, "TextBox");
+	player.tap(point);
+	player.write("a");
+	if (UserInputService.OnScreenKeyboardVisible) world.count("keyboards");
+	return tostring(point);
+}
+
+/** Moves the selection as the player has chosen to: by the virtual cursor, the D-pad or the stick. */
+function navigate(random: Seeded, world: World) {
+	if (GamepadService.GamepadCursorEnabled) {
+		const point = aim(random);
+		player.point(point);
+		world.count("cursor moves");
+		return `cursor to ${point}`;
+	}
+	const [key, x, y] = random.pick(DIRECTIONS);
+	const byStick = GuiService.SelectedObject !== undefined && random.chance(0.2);
+	if (byStick) for (const tilt of [1, 0]) player.tilt(x * tilt, y * tilt);
+	else player.push(GuiService.SelectedObject ? key : "ButtonSelect");
+	return byStick ? `stick to ${x}, ${y}` : key;
+}
+
 function showToast(id: string, random: Seeded, { toaster, mayThrow }: World) {
 	const action = random.chance() ? { label: "Undo", onActivated: mayThrow } : undefined;
 	toaster.show({ id, title: id, action, duration: random.pick([0.1, 2, 2, math.huge]) });
@@ -75,11 +100,15 @@ export const POINTER: Action[] = [
 	["touch", 2, aimed((point, random) => player.touch(point, random.integer(0, 1)))],
 	["slide", 2, aimed((point, random) => player.slide(point, random.integer(0, 1)))],
 	["lift", 4, oneOf([0, 1], (finger) => player.lift(finger))],
-	["drag", 5, oneOf(["Puck", "Puck", "Toast"], drag)],
+	["drag", 5, oneOf(["Puck", "Puck", "Toast", "Card"], drag)],
+	["wheel", 4, wheel],
+	["swipe", 4, swipe],
+	["fill in", 4, fillIn],
 ];
 
 export const GAMEPAD: Action[] = [
-	["navigate", 24, oneOf(DPAD, (key) => player.push(GuiService.SelectedObject ? key : "ButtonSelect"))],
+	["navigate", 24, navigate],
+	["use cursor", 3, oneOf([false, false, true], (isOn) => player.setCursorMode(isOn))],
 	["push", 28, oneOf(["ButtonA", "ButtonA", "ButtonB"] as const, (key) => player.push(key))],
 	["push", 1, oneOf(["ButtonSelect"] as const, (key) => player.push(key))],
 	["hold", 2, oneOf(["ButtonA", "ButtonB"] as const, (key) => player.keyDown(key))],
@@ -98,7 +127,11 @@ export const SURROUNDINGS: Action[] = [
 	["open menu", 0.4, () => player.openMenu()],
 	["respawn", 0.5, () => player.respawn()],
 	["reduce motion", 1, oneOf([false, false, true], (isOn) => setReducedMotion(isOn))],
-	["use phone", 1, oneOf([false, true], (isPhone) => setScreen(isPhone ? PHONE : DESKTOP))],
+	[
+		"use screen",
+		2,
+		oneOf(["desktop", "notched", "upright", "sideways"] as const, (name) => setScreen(SCREENS[name])),
+	],
 	["resize", 1, oneOf([320, 800, 1280], (width, random) => setScreen({ width, height: random.integer(200, 900) }))],
 ];
 

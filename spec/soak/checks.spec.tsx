@@ -1,11 +1,15 @@
 import { Layer } from "@rbxts/flowstate";
 import { describe, expect, it } from "@rbxts/jest-globals";
 import React, { useEffect } from "@rbxts/react";
-import { ContextActionService, RunService } from "@rbxts/services";
+import { ContextActionService, GuiService, RunService } from "@rbxts/services";
+import { seeded } from "../support/seeded";
+import { checkUnmoved } from "./checks";
 import { followHeap } from "./heap-trend";
-import { playerGui } from "./kit";
+import { at, find, playerGui, render } from "./kit";
 import { measureHeap } from "./memory";
 import { runRound } from "./round";
+import { swipe, wheel } from "./scrolling";
+import { World } from "./world";
 
 describe("the soak's checks", () => {
 	const roundWith = (extra: React.Element) => () => runRound(1, { actions: 0, extra });
@@ -57,6 +61,29 @@ describe("the soak's checks", () => {
 		const connect = () => (connection = RunService.Heartbeat.Connect(() => {}));
 		expect(roundWith(<Effect run={connect} />)).toThrow("stuck connection: RunService.Heartbeat");
 		connection?.Disconnect();
+	});
+
+	for (const property of ["Active", "Interactable", "ScrollingEnabled"] as const) {
+		it(`find that ${property} is left changed`, () => {
+			const flip = (list: ScrollingFrame) => (list[property] = !list[property]);
+			// The player's first move is the one that ends the round.
+			const list = <scrollingframe key="List" {...at(0, 880)} Event={{ MouseEnter: flip }} />;
+			expect(roundWith(list)).toThrow(`stuck changed property: ${property} of`);
+		});
+	}
+
+	it("find a list that the wheel or a finger scrolls beneath a blocker", () => {
+		render(<scrollingframe key="Page" {...at(0, 0, 900, 900)} CanvasSize={UDim2.fromOffset(0, 9000)} />);
+		render(<frame key="Backdrop" children={<textbutton key="Blocker" {...at(0, 0, 900, 900)} />} />);
+		find<ScrollingFrame>("Page").CanvasPosition = new Vector2(0, 1000);
+		for (const scroll of [wheel, swipe]) {
+			expect(() => scroll(seeded(1), new World())).toThrow("The page scrolled beneath a modal");
+		}
+	});
+
+	it("find a selection that has left the virtual cursor", () => {
+		GuiService.SelectedObject = render(<textbutton key="Other" />).find<TextButton>("Other");
+		expect(() => checkUnmoved(undefined)).toThrow("Other was selected under the virtual cursor");
 	});
 
 	it("find a warning that was not planted", () => {

@@ -1,5 +1,6 @@
 import { GuiService } from "@rbxts/services";
 import { frameConnections, leftovers } from "../../tools/engine";
+import { nodeOf } from "../../tools/engine/instances/node";
 import { errors, take, warnings } from "../support/output";
 import { find, player, playerGui, step } from "./kit";
 import { PLANTED, World } from "./world";
@@ -16,6 +17,15 @@ export function checkOutput() {
 	return messages.size();
 }
 
+/** The button with which a modal layer keeps input from what is beneath it. */
+export const blockerOf = (layer: Instance) => layer.FindFirstChild("Backdrop")?.FindFirstChild("Blocker");
+
+/** Under the virtual cursor, nothing but the cursor selects an object. */
+export function checkUnmoved(before: GuiObject | undefined) {
+	const selected = GuiService.SelectedObject;
+	check(!selected || selected === before, `${selected?.GetFullName()} was selected under the virtual cursor`);
+}
+
 /** The selection is never in a layer that is leaving, nor beneath a blocker. Only a gamepad has one. */
 export function checkSelection(hasGamepad: boolean) {
 	const selected = GuiService.SelectedObject;
@@ -26,9 +36,24 @@ export function checkSelection(hasGamepad: boolean) {
 	const isLeaving = screen.Name === "Layer" && selected.GuiState === Enum.GuiState.NonInteractable;
 	check(!isLeaving, `${name} is selected while it leaves`);
 	for (const layer of playerGui.GetChildren() as ScreenGui[]) {
-		const isBlocking = layer.FindFirstChild("Backdrop")?.FindFirstChild("Blocker") !== undefined;
+		const isBlocking = blockerOf(layer) !== undefined;
 		check(!isBlocking || layer.DisplayOrder <= screen.DisplayOrder, `${name} is selected beneath a blocker`);
 	}
+}
+
+/** What a gesture may switch for a while, and must switch back. */
+const SWITCHES = ["Active", "Interactable", "ScrollingEnabled"];
+
+/** Each of those properties in PlayerGui that is not at its default. */
+function changedSwitches() {
+	const changed = new Array<string>();
+	for (const node of nodeOf(playerGui).descendants()) {
+		for (const name of SWITCHES) {
+			if (node.get(name) !== node.info.properties.get(name)?.default)
+				changed.push(`${name} of ${node.fullName()}`);
+		}
+	}
+	return changed;
 }
 
 /** All that the game holds in the engine, one line for each. */
@@ -38,6 +63,7 @@ export function takeStock() {
 		instance: instances,
 		"bound action": actions,
 		connection: connections,
+		"changed property": changedSwitches(),
 		"frame connection": table.create(frameConnections(), "RunService"),
 	};
 }

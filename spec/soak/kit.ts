@@ -1,5 +1,5 @@
 // The kit's index also loads Jest, which a program cannot.
-export { DESKTOP, PHONE, setReducedMotion, setScreen } from "../../tools/engine";
+export { DESKTOP, PHONE, setReading, setReducedMotion, setScreen } from "../../tools/engine";
 export { act, step } from "../support/act";
 export { at } from "../support/instances";
 export { player } from "../support/player";

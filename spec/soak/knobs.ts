@@ -23,6 +23,7 @@ const CHOICES = {
 	rows: ["A B C", "C A", "B D A E", "E", "D C B A", "A B C"],
 	listMode: ["sync", "wait", "pop"],
 	groupState: ["shown", "dimmed"],
+	formHeight: [80, 80, 500],
 	scale: [1, 1, 0.75],
 	mode: ["system", "full", "reduced", "none"],
 	timeScale: [1, 1, 1, 0, 0.25, 4],

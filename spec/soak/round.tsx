@@ -1,11 +1,11 @@
 import React from "@rbxts/react";
-import { GuiService } from "@rbxts/services";
-import { setSignalBehavior } from "../../tools/engine";
+import { GamepadService, GuiService } from "@rbxts/services";
+import { READINGS, setSignalBehavior } from "../../tools/engine";
 import { cleanUp } from "../support/clean-up";
 import { seeded } from "../support/seeded";
 import { GAMEPAD, pickAction, POINTER, SURROUNDINGS } from "./actions";
-import { check, checkFloor, checkOutput, checkSelection, checkStock, takeStock } from "./checks";
-import { act, render, step } from "./kit";
+import { check, checkFloor, checkOutput, checkSelection, checkStock, checkUnmoved, takeStock } from "./checks";
+import { act, render, setReading, step } from "./kit";
 import { watchInstances } from "./memory";
 import { Scene } from "./scene";
 import { letGo, rest, windDown } from "./wind-down";
@@ -29,6 +29,11 @@ function playRound(seed: number, world: World, { actions, log, extra }: RoundOpt
 	const random = seeded(seed);
 	// Six seeds in a row cover each pair of signal behaviour and devices.
 	setSignalBehavior(seed % 2 === 0 ? "deferred" : "immediate");
+	for (const reading of READINGS) {
+		const holds = random.chance();
+		setReading(reading, holds);
+		log?.(`${reading}: ${holds}`);
+	}
 	const hands = HANDS[seed % 3];
 	const choices = [...hands, ...SURROUNDINGS];
 	let reported = 0;
@@ -37,14 +42,17 @@ function playRound(seed: number, world: World, { actions, log, extra }: RoundOpt
 		for (const index of $range(first, last)) {
 			world.mood = random.chance(0.8) ? "calm" : random.pick(["throwing", "throwing", "vetoing"] as const);
 			const [name, , action] = pickAction(choices, random);
+			const before = GuiService.SelectedObject;
 			const note = action(random, world) as string | undefined;
+			const pointedAt = name === "navigate" ? GuiService.SelectedObject : before;
 			const pause = random.chance(0.04) ? [random.pick([5, random.number(0, 5)])] : random.pick(PAUSES);
 			for (const dt of pause) step(dt);
 			log?.(
 				`${index}: ${name} ${note ?? ""} (${world.mood}) [${pause.join(" ")}] -> ${GuiService.SelectedObject?.GetFullName()}`,
 			);
 			reported += checkOutput();
-			checkSelection(hands !== POINTER);
+			if (GamepadService.GamepadCursorEnabled) checkUnmoved(pointedAt);
+			else checkSelection(hands !== POINTER);
 		}
 	};
 

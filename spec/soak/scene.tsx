@@ -1,5 +1,7 @@
 import { MotionProvider, Tooltip } from "@rbxts/flowstate";
 import React from "@rbxts/react";
+import { at } from "./kit";
+import { Form, Page } from "./lists";
 import { Alert, Menu, Question, Sheet, slot, Toasts, Windows } from "./overlays";
 import { Floor, Puck, Rows } from "./widgets";
 import { useKnob, useWorld, World, WorldContext } from "./world";
@@ -33,13 +35,17 @@ export function Scene({ world }: { world: World }) {
 			<Settings>
 				<Floor />
 				<If knob="hasDialog">
-					<Question place={slot(1)} children={<Menu children={<Question />} />} />
+					<Question place={slot(1)}>
+						<Menu key="More" children={<Question />} />
+						<Form key="Form" />
+					</Question>
 				</If>
 				<If knob="hasPopover">
 					<Menu place={slot(2)} children={<Question children={<Question />} />} />
 				</If>
 				<ShopButton />
 				<Rows />
+				<Page children={<Menu place={at(0, 60, 90)} children={<Form />} />} />
 				<Puck />
 				<Alert />
 				<Sheet />

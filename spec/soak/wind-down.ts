@@ -1,5 +1,5 @@
-import { GuiService } from "@rbxts/services";
-import { act, DESKTOP, player, setScreen, step } from "./kit";
+import { GuiService, UserInputService } from "@rbxts/services";
+import { act, DESKTOP, find, player, setScreen, step } from "./kit";
 import { Knob, KNOBS } from "./knobs";
 import { TOAST_IDS, WINDOWS, World } from "./world";
 
@@ -19,6 +19,8 @@ export function letGo() {
 	for (const finger of [0, 1]) player.lift(finger);
 	for (const key of ["ButtonA", "ButtonB"] as const) player.keyUp(key);
 	player.release();
+	player.setCursorMode(false);
+	act(() => UserInputService.GetFocusedTextBox()?.ReleaseFocus());
 	player.move(OUTSIDE);
 }
 
@@ -39,6 +41,8 @@ export function windDown(world: World, byGamepad: boolean) {
 		if (byGamepad) player.push("ButtonB");
 		else player.click(OUTSIDE);
 	}
+	// Otherwise a selection would start on what has scrolled up out of view.
+	act(() => (find<ScrollingFrame>("Page").CanvasPosition = Vector2.zero));
 	act(() => WINDOWS.forEach((name) => world.windows.close(name)));
 	act(() => TOAST_IDS.forEach((id) => world.toaster.update(id, { duration: 1 })));
 	step();

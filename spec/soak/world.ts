@@ -17,6 +17,10 @@ export const COUNTED = [
 	"layers",
 	"drags",
 	"rows",
+	"scrolls",
+	"blocked scrolls",
+	"keyboards",
+	"cursor moves",
 	"planted errors",
 ] as const;
 export type Counted = (typeof COUNTED)[number];

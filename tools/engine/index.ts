@@ -8,7 +8,7 @@ export { boundActions } from "./input/actions";
 export { setKeyboard } from "./input/on-screen-keyboard";
 export { createPlayer } from "./input/player";
 export type { Player, Target } from "./input/player";
-export { setReading } from "./input/readings";
+export { READINGS, setReading } from "./input/readings";
 export type { Reading } from "./input/readings";
 export { DESKTOP, PHONE } from "./layout/screen";
 export type { Screen } from "./layout/screen";

@@ -14,6 +14,11 @@ const DEFAULTS = {
 
 export type Reading = keyof typeof DEFAULTS;
 
+/** Their names, in a fixed order. */
+export const READINGS = new Array<Reading>();
+for (const [name] of pairs(DEFAULTS)) READINGS.push(name);
+READINGS.sort();
+
 export const readings = { ...DEFAULTS };
 
 /** Chooses an answer to one of the questions that no recording settles. */
