@@ -1,7 +1,7 @@
 import React, { Binding, forwardRef, useContext, useLayoutEffect } from "@rbxts/react";
 import { defineSpring } from "../core/definitions/spring";
 import { checkNonNegative } from "../core/errors";
-import { keepGood } from "../core/rules";
+import { keepGood } from "../core/keep-good";
 import { useMovingOffset } from "../hooks/internal/moving-offset";
 import { useConstant } from "../hooks/internal/use-constant";
 import { OrderContext } from "../hooks/use-presence";

@@ -1,7 +1,5 @@
 import { checkChoice, checkFinite, checkType, describe, fail, listKeys } from "./errors";
 
-export { keepGood } from "./keep-good";
-
 /** Throws unless a value suits the option called `name`. */
 export type Rule = (caller: string, name: string, value: unknown) => void;
 
