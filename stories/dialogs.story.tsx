@@ -4,6 +4,8 @@ import { Choose, CreateReactStory } from "@rbxts/ui-labs";
 import { Bar, Button, CENTERED, COLORS, Gem, ITEMS, Panel, REACT, Row, Stage, Text } from "./theme";
 
 const [BLADE] = ITEMS;
+const LORE = `Hammered from a fallen star, and still warm to the touch. ${BLADE.effect}`;
+const HISTORY = " Each of its owners swore to be the last, and each one lost it at cards within a year.";
 const fade = (target: number) => Tween({ target, info: new TweenInfo(0.15) });
 
 const POP: Transition = {
@@ -42,7 +44,7 @@ function ConfirmSale({ transition, onSell }: { transition?: Transition; onSell: 
 	);
 }
 
-function Armoury({ transition }: { transition?: Transition }): React.Element {
+function Armoury({ transition, lore }: { transition?: Transition; lore: string }): React.Element {
 	const [isOpen, setOpen] = useState(false);
 	return (
 		<Panel {...CENTERED} Size={UDim2.fromOffset(200, 220)}>
@@ -55,9 +57,7 @@ function Armoury({ transition }: { transition?: Transition }): React.Element {
 				<Dialog.Overlay />
 				<Dialog.Content transition={transition} BackgroundColor3={COLORS.panel}>
 					<Dialog.Title Text={BLADE.name} TextColor3={BLADE.color} />
-					<Dialog.Description
-						Text={`Hammered from a fallen star, and still warm to the touch. ${BLADE.effect}`}
-					/>
+					<Dialog.Description Text={lore} />
 					<Stat name="Damage" share={0.84} order={1} />
 					<Stat name="Speed" share={0.45} order={2} />
 					<Stat name="Burn" share={0.68} order={3} />
@@ -77,11 +77,14 @@ export = CreateReactStory(
 	{
 		...REACT,
 		summary: "A dialog opens another. An outside press or ButtonB closes only the one on top.",
-		controls: { Transition: Choose(["Pop", "Default"]) },
+		controls: { Transition: Choose(["Pop", "Default"]), Text: Choose(["Short", "Long"]) },
 	},
 	({ controls }) => (
 		<Stage>
-			<Armoury transition={controls.Transition === "Pop" ? POP : undefined} />
+			<Armoury
+				transition={controls.Transition === "Pop" ? POP : undefined}
+				lore={controls.Text === "Long" ? LORE + HISTORY.rep(7) : LORE}
+			/>
 		</Stage>
 	),
 );

@@ -7,9 +7,13 @@ import { Button, COLORS, Gem, ITEMS, REACT, Stage } from "./theme";
 const toaster = createToaster<Color3>();
 let drops = 0;
 
-function findLoot(): void {
+function findLoot(repeats: number): void {
 	const item = ITEMS[drops++ % ITEMS.size()];
-	toaster.show({ title: item.name, description: item.effect, data: item.color });
+	toaster.show({
+		title: table.create(repeats, item.name).join(" "),
+		description: table.create(repeats, item.effect).join(" "),
+		data: item.color,
+	});
 }
 
 function invite(): void {
@@ -53,11 +57,15 @@ function renderToast({ data = COLORS.violet }: ToastRecord<Color3>): React.Eleme
 	);
 }
 
-function Actions(): React.Element {
+function Actions({ repeats }: { repeats: number }): React.Element {
 	useEffect(() => toaster.clear, []);
 	return (
 		<>
-			<Button Text="Find loot" Position={UDim2.fromOffset(30, 83)} Event={{ Activated: findLoot }} />
+			<Button
+				Text="Find loot"
+				Position={UDim2.fromOffset(30, 83)}
+				Event={{ Activated: () => findLoot(repeats) }}
+			/>
 			<Button
 				Text="Invite"
 				color={COLORS.raised}
@@ -81,12 +89,13 @@ export = CreateReactStory(
 			"Any code can show a toast. Three show at once and the rest wait. Hover to hold them, or swipe one away.",
 		controls: {
 			Look: Choose(["Custom", "Default"]),
+			Text: Choose(["Short", "Long"]),
 			Placement: Choose(["bottom-end", "top-end", "top", "bottom", "bottom-start"] as const),
 		},
 	},
 	({ controls }) => (
 		<Stage>
-			<Actions />
+			<Actions repeats={controls.Text === "Long" ? 20 : 1} />
 			<Toast.Viewport
 				toaster={toaster}
 				placement={controls.Placement}

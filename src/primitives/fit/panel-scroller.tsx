@@ -1,9 +1,12 @@
-import { composeBindings } from "@rbxts/pretty-react-hooks/out/utils/binding";
+import { composeBindings, getBindingApi } from "@rbxts/pretty-react-hooks/out/utils/binding";
 import React, { Binding, useLayoutEffect, useMemo, useRef } from "@rbxts/react";
-import { subscribeWhile } from "./subscribe-while";
+import { useMovingOffset } from "../../hooks/internal/moving-offset";
+import { useConstant } from "../../hooks/internal/use-constant";
 import { COLORS } from "../theme";
+import { avoidCulling } from "./avoid-culling";
+import { InnerLists } from "./inner-lists";
 import { keepInView } from "./keep-in-view";
-import { addReadingStops } from "./reading-stops";
+import { createReadingStops, ReadingStops } from "./reading-stops";
 
 interface PanelScrollerProps extends React.PropsWithChildren {
 	/** The focus scope among the children. With none, a gamepad cannot scroll past what it can select. */
@@ -43,20 +46,40 @@ export function PanelScroller({ panel, size, shown, hasGaps, children }: PanelSc
 		const gutter = scrolls.map((isOn) => (isOn ? SCROLL_GUTTER : 0));
 		const frame = {
 			Position: gutter.map((by) => UDim2.fromOffset(-by, -by)),
-			Size: composeBindings(shown, gutter, (part, by) => hasGaps && by === 0 ? PIXEL : part.add(UDim2.fromOffset(2 * by, 2 * by))),
+			Size: composeBindings(shown, gutter, (part, by) =>
+				hasGaps && by === 0 ? PIXEL : part.add(UDim2.fromOffset(2 * by, 2 * by)),
+			),
 			CanvasSize: canvas,
 			ClipsDescendants: scrolls,
 		};
 		return { scrolls, origin: gutter.map((by) => UDim2.fromOffset(by, by)), frame };
 	}, [size, shown]);
 
+	const innerLists = useConstant(() => new InnerLists());
+	useMovingOffset(innerLists.position);
 	useLayoutEffect(() => {
 		const scroller = ref.current!;
-		return subscribeWhile(scrolls, () => {
-			const stops = [keepInView(scroller)];
-			if (panel) stops.push(addReadingStops(scroller, panel));
-			return () => stops.forEach((stop) => stop());
-		});
+		let watchers: (() => void)[] | undefined;
+		let stops: ReadingStops | undefined;
+		const sync = (isScrolling: boolean): void => {
+			if (isScrolling) {
+				watchers ??= [keepInView(scroller), avoidCulling(scroller), innerLists.watch(scroller)];
+				stops ??= panel && createReadingStops(panel, shown);
+				// Not deferred, so that a focus scope that opens finds the first stop, and the panel starts at its top.
+				stops?.place();
+			} else {
+				watchers?.forEach((stop) => stop());
+				stops?.destroy();
+				watchers = stops = undefined;
+			}
+		};
+		// One subscription, made here: React may skip a binding's listeners if one is added while it notifies them.
+		const unsubscribe = getBindingApi(scrolls)!.subscribe(sync);
+		sync(scrolls.getValue());
+		return () => {
+			unsubscribe();
+			sync(false);
+		};
 	}, [scrolls, panel ?? false]);
 
 	return (

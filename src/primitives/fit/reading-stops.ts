@@ -1,31 +1,21 @@
-import { GuiService } from "@rbxts/services";
+import type { Binding } from "@rbxts/react";
 import { getBasis } from "../../floating/instances/coordinates";
+import { getOffsetParent, isLaidOut } from "../../floating/instances/elements";
 import { getScale } from "../../floating/instances/scale";
+import { disconnector } from "../../input/connections";
+import { atFullSize } from "../shared/use-panel-size";
+import { findSelectable, getSpan, Span } from "./selectable-spans";
 
-/** From a top edge to a bottom edge, in the space of AbsolutePosition. */
-type Span = readonly [top: number, bottom: number];
+export interface ReadingStops {
+	/** To be called at first, and when the panel or its window resizes. */
+	readonly place: () => void;
+	readonly destroy: () => void;
+}
 
 /** The share of the window that one press of the D-pad scrolls. */
 const PAGE = 0.75;
-/** In pixels. It bounds the number of stops while the window has next to no height. */
+/** In offsets. It bounds the number of stops while the window has next to no height. */
 const LEAST_PAGE = 40;
-
-function getSpan({ AbsolutePosition, AbsoluteSize }: GuiObject): Span {
-	return [AbsolutePosition.Y, AbsolutePosition.Y + AbsoluteSize.Y];
-}
-
-/** The spans of what a gamepad can select inside `parent`. A list that holds any counts as one. */
-function findSelectable(parent: Instance, skipped: Instance | undefined, spans = new Array<Span>()): Span[] {
-	for (const child of parent.GetChildren()) {
-		if (child === skipped) continue;
-		if (child.IsA("Folder")) findSelectable(child, skipped, spans);
-		if (!child.IsA("GuiObject") || !child.Visible || !child.Interactable) continue;
-		if (child.Selectable) spans.push(getSpan(child));
-		else if (!child.IsA("ScrollingFrame")) findSelectable(child, skipped, spans);
-		else if (!findSelectable(child, skipped).isEmpty()) spans.push(getSpan(child));
-	}
-	return spans;
-}
 
 /** The span that the Scale of a panel's children is measured in. */
 function getInterior(panel: GuiObject): Span {
@@ -50,22 +40,6 @@ function findPages([start, finish]: Span, selectable: Span[], page: number): Spa
 	return pages;
 }
 
-/** When the first or the last selectable object is selected, shows what lies beyond it, such as a title. */
-function revealEnds(scroller: ScrollingFrame, panel: GuiObject): void {
-	const selected = GuiService.SelectedObject;
-	if (!selected?.IsDescendantOf(panel)) return;
-	const [top, bottom] = getSpan(selected);
-	const others = findSelectable(panel, undefined);
-	const { CanvasPosition, AbsoluteWindowSize, AbsoluteCanvasSize } = scroller;
-	const canvasTop = scroller.AbsolutePosition.Y - CanvasPosition.Y;
-	const range = AbsoluteCanvasSize.Y - AbsoluteWindowSize.Y;
-	if (bottom - canvasTop <= AbsoluteWindowSize.Y && others.every((other) => other[1] > top + 1)) {
-		scroller.CanvasPosition = new Vector2(CanvasPosition.X, 0);
-	} else if (top - canvasTop >= range && others.every((other) => other[0] < bottom - 1)) {
-		scroller.CanvasPosition = new Vector2(CanvasPosition.X, range);
-	}
-}
-
 function createStop(parent: Instance): Frame {
 	const stop = new Instance("Frame");
 	stop.Name = "ReadingStop";
@@ -77,19 +51,19 @@ function createStop(parent: Instance): Frame {
 
 /**
  * Lets a gamepad read a scrolling panel. Each long stretch with nothing to select gets clear, selectable frames, a page
- * each, and the selection is scrolled into view as it moves over them. Returns a function that removes them.
+ * each, and the selection is scrolled into view as it moves over them.
  */
-export function addReadingStops(scroller: ScrollingFrame, panel: GuiObject): () => void {
+export function createReadingStops(panel: GuiObject, shown: Binding<UDim2>): ReadingStops {
 	// The panel's layout does not reach into a Folder.
 	const folder = new Instance("Folder");
 	folder.Name = "ReadingStops";
 	const stops = new Array<Frame>();
 	let isQueued = false;
 
-	const place = (): void => {
+	const arrange = (): void => {
 		const interior = getInterior(panel);
 		const [start, height] = [interior[0], interior[1] - interior[0]];
-		const page = math.max(scroller.AbsoluteWindowSize.Y * PAGE, LEAST_PAGE * getScale(scroller));
+		const page = math.max(shown.getValue().Y.Offset * PAGE, LEAST_PAGE) * getScale(getOffsetParent(panel)!);
 		const pages = height > 0 ? findPages(interior, findSelectable(panel, folder), page) : [];
 		while (stops.size() > pages.size()) stops.pop()!.Destroy();
 		pages.forEach(([top, bottom], index) => {
@@ -100,11 +74,12 @@ export function addReadingStops(scroller: ScrollingFrame, panel: GuiObject): () 
 		});
 		folder.Parent = stops.isEmpty() ? undefined : panel;
 	};
+	const place = (): void => (isLaidOut(panel) ? atFullSize(panel, arrange) : undefined);
 	const queue = (): void => {
 		if (isQueued) return;
 		isQueued = true;
 		task.defer(() => {
-			if (isQueued && panel.Parent !== undefined) place();
+			if (isQueued) place();
 			isQueued = false;
 		});
 	};
@@ -112,19 +87,14 @@ export function addReadingStops(scroller: ScrollingFrame, panel: GuiObject): () 
 		if (instance.IsA("GuiObject") && instance.Name !== "ReadingStop") queue();
 	};
 
-	// Also at once, so that a focus scope that opens finds the first stop, and the panel starts at its top.
-	place();
-	queue();
-	const connections = [
-		scroller.GetPropertyChangedSignal("Size").Connect(queue),
-		scroller.GetPropertyChangedSignal("CanvasSize").Connect(queue),
+	const disconnect = disconnector([
 		panel.DescendantAdded.Connect(onTreeChanged),
 		panel.DescendantRemoving.Connect(onTreeChanged),
-		GuiService.GetPropertyChangedSignal("SelectedObject").Connect(() => revealEnds(scroller, panel)),
-	];
-	return () => {
+	]);
+	const destroy = (): void => {
 		isQueued = false;
-		connections.forEach((connection) => connection.Disconnect());
+		disconnect();
 		folder.Destroy();
 	};
+	return { place, destroy };
 }

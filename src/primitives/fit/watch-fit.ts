@@ -4,6 +4,7 @@ import { getKeyboardTop } from "../../floating/instances/keyboard";
 import { getScale } from "../../floating/instances/scale";
 import { getUsableArea, watchUsableArea } from "../../floating/instances/usable-area";
 import type { Output } from "../../hooks/internal/output";
+import { disconnector } from "../../input/connections";
 import { measurePanel, watchPanelSize } from "../shared/use-panel-size";
 import { fitSpan, Span } from "./fit-span";
 
@@ -98,11 +99,13 @@ export function watchFit(scene: Scene, output: Output<Fit>): () => void {
 	const signals = FOLLOWED.map((name) => panel.GetPropertyChangedSignal(name));
 	signals.push(stage.GetPropertyChangedSignal("Size"));
 	if (column?.layout) signals.push(column.layout.GetPropertyChangedSignal("AbsoluteContentSize"));
-	const connections = signals.map((signal) => signal.Connect(update));
-	const stops = [watchUsableArea(stage, update), watchPanelSize(panel, update)];
+	const stops = [
+		disconnector(signals.map((signal) => signal.Connect(update))),
+		watchUsableArea(stage, update),
+		watchPanelSize(panel, update),
+	];
 	return () => {
 		isWatching = false;
-		connections.forEach((connection) => connection.Disconnect());
 		stops.forEach((stop) => stop());
 	};
 }

@@ -14,15 +14,20 @@ function readSize(panel: GuiObject): Vector2 {
 	return new Vector2(math.round(X), math.round(Y));
 }
 
-/** The room that a panel takes at rest, in its parent's offsets. Text does not scale exactly, so it is read at full size. */
-export function measurePanel(panel: GuiObject): Vector2 {
+/** Calls `read` with the panel's transition at full size. Text does not scale exactly, and nothing shows at a scale of 0. */
+export function atFullSize<T>(panel: GuiObject, read: () => T): T {
 	const scale = findTransitionScale(panel);
-	if (scale === undefined || scale.Scale === 1) return readSize(panel);
+	if (scale === undefined || scale.Scale === 1) return read();
 	const shown = scale.Scale;
 	scale.Scale = 1;
-	const size = readSize(panel);
+	const result = read();
 	scale.Scale = shown;
-	return size;
+	return result;
+}
+
+/** The room that a panel takes at rest, in its parent's offsets. */
+export function measurePanel(panel: GuiObject): Vector2 {
+	return atFullSize(panel, () => readSize(panel));
 }
 
 /** Calls `listener` when a panel resizes, but not while its transition scales it. Returns a function that stops it. */
