@@ -25,41 +25,29 @@ type SceneProps = Placing & { open?: boolean; onOpenChange?: (open: boolean) => 
 const NAN = 0 / 0;
 const PANEL = { placement: "bottom", Size: UDim2.fromOffset(200, 100), BackgroundTransparency: 0 } as const;
 
-function PopoverScene({
-	open = true,
-	onOpenChange,
-	trigger = false,
-	anchor,
-	container,
-	middleware,
-	sideOffset,
-	collisionPadding,
-}: SceneProps) {
-	return (
-		<Popover.Root open={open} onOpenChange={onOpenChange}>
-			{trigger && <Popover.Trigger key="Trigger" {...trigger} />}
-			<Popover.Content {...PANEL} {...{ anchor, container, middleware, sideOffset, collisionPadding }} />
-		</Popover.Root>
-	);
+function createScene({ Root, Trigger, Content }: typeof Popover) {
+	return (props: SceneProps) => {
+		const {
+			open = true,
+			onOpenChange,
+			trigger,
+			anchor,
+			container,
+			middleware,
+			sideOffset,
+			collisionPadding,
+		} = props;
+		return (
+			<Root open={open} onOpenChange={onOpenChange}>
+				{trigger && <Trigger key="Trigger" {...trigger} />}
+				<Content {...PANEL} {...{ anchor, container, middleware, sideOffset, collisionPadding }} />
+			</Root>
+		);
+	};
 }
 
-function TooltipScene({
-	open = true,
-	onOpenChange,
-	trigger = false,
-	anchor,
-	container,
-	middleware,
-	sideOffset,
-	collisionPadding,
-}: SceneProps) {
-	return (
-		<Tooltip.Root open={open} onOpenChange={onOpenChange}>
-			{trigger && <Tooltip.Trigger key="Trigger" {...trigger} />}
-			<Tooltip.Content {...PANEL} {...{ anchor, container, middleware, sideOffset, collisionPadding }} />
-		</Tooltip.Root>
-	);
-}
+const PopoverScene = createScene(Popover);
+const TooltipScene = createScene(Tooltip as never);
 
 for (const [family, Scene] of [
 	["Popover", PopoverScene],
