@@ -161,7 +161,7 @@ for (const [family, Scene] of [
 			expect([corner(), takeWarnings().size()]).toEqual([[500, 320], 2]);
 		});
 
-		for (const bad of [0, math.huge]) {
+		for (const bad of [0, math.huge, NAN]) {
 			it(`comes through an ancestor's UIScale of ${bad}, from the start or later`, () => {
 				const scene = (scale: number) => (
 					<frame>
@@ -176,6 +176,7 @@ for (const [family, Scene] of [
 				}
 				settle();
 				expect([corner(), isShown()]).toEqual([[400, 308], true]);
+				expect(takeWarnings().size()).toBeLessThanOrEqual(bad === bad ? 0 : 2);
 			});
 		}
 

@@ -236,7 +236,7 @@ const SCREENS = [UPRIGHT, SIDEWAYS, PHONE, { width: 768, height: 1024 }, {}];
 const PLACEMENTS = ["top", "right", "bottom", "left", "top-end", "right-start", "bottom-start", "left-end"] as const;
 
 it("keeps any anchored panel on any screen, with every button of a Popover in reach of each device", () => {
-	forSeeds(15, (random, seed) => {
+	forSeeds(20, (random, seed) => {
 		setScreen(random.pick(SCREENS));
 		const scale = random.pick([0.5, 1, 1, 1.5, 2.5]);
 		const { Width, Height } = GuiService.GetInsetArea(Enum.ScreenInsets.CoreUISafeInsets);

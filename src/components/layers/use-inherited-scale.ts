@@ -1,4 +1,5 @@
 import { Binding, useLayoutEffect } from "@rbxts/react";
+import { isFinite } from "../../core/errors";
 import { getLineage } from "../../floating/instances/elements";
 import { Output } from "../../hooks/internal/output";
 import { useConstant } from "../../hooks/internal/use-constant";
@@ -27,7 +28,10 @@ export function useInheritedScale(source: Instance | undefined, stage: GuiObject
 	useLayoutEffect(() => {
 		if (source?.Parent === undefined || stage === undefined) return;
 		const [wanted, present] = [getScalesAbove(source), getScalesAbove(stage)];
-		const update = (): void => scale.set(multiply(wanted) / multiply(present));
+		const update = (): void => {
+			const ratio = multiply(wanted) / multiply(present);
+			if (isFinite(ratio)) scale.set(ratio);
+		};
 		const connections = [...wanted, ...present].map((each) =>
 			each.GetPropertyChangedSignal("Scale").Connect(update),
 		);

@@ -25,7 +25,7 @@ function isNothing(node: unknown): boolean {
 }
 
 /** Lists the elements in any nesting of arrays, tables and fragments. It changes none of them. */
-export function flattenChildren(caller: string, children: React.ReactNode): KeyedChild[] {
+export function flattenChildren(caller: string, children: React.ReactNode, needsKeys = true): KeyedChild[] {
 	const found: KeyedChild[] = [];
 	const uses = new Map<string, number>();
 
@@ -33,7 +33,7 @@ export function flattenChildren(caller: string, children: React.ReactNode): Keye
 	function makeUnique(id: string): string {
 		const count = (uses.get(id) ?? 0) + 1;
 		uses.set(id, count);
-		if (count === 1) return id;
+		if (count === 1 || !needsKeys) return id;
 		warnOnce(caller, "two children have the same key", `, "${id}"; they are told apart by their order`);
 		return makeUnique(`${id} (${count})`);
 	}

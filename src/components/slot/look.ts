@@ -18,7 +18,9 @@ function jobOf({ type: className }: React.Element): unknown {
 export function getDecorations(caller: string, look: Look, children: React.ReactNode): readonly React.Element[] {
 	const decorations = look.children ?? [];
 	if (children === undefined || decorations.isEmpty()) return decorations;
-	const taken = new Set(flattenChildren(caller, children).mapFiltered(({ element }) => jobOf(element) as defined));
+	const taken = new Set(
+		flattenChildren(caller, children, false).mapFiltered(({ element }) => jobOf(element) as defined),
+	);
 	return decorations.filter((decoration) => !taken.has(jobOf(decoration) as defined));
 }
 

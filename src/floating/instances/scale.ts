@@ -7,7 +7,9 @@ const MIN_SCALE = 1e-7;
 
 /** The factor of an element's own UIScale. */
 export function getOwnScale(element: GuiBase2d): number {
-	return math.max(element.FindFirstChildOfClass("UIScale")?.Scale ?? 1, MIN_SCALE);
+	const scale = element.FindFirstChildOfClass("UIScale")?.Scale ?? 1;
+	// A NaN fails the comparison too.
+	return scale > MIN_SCALE ? scale : MIN_SCALE;
 }
 
 /** Pixels on screen for each pixel of offset inside an element: its UIScale times those of its ancestors. */

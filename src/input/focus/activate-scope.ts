@@ -1,13 +1,15 @@
 import { GuiService, UserInputService } from "@rbxts/services";
 import { usesGamepad } from "../devices";
-import { addScope, removeScope, scopes, ScopeSettings, settle } from "./scopes";
+import { addScope, removeScope, revealSelection, scopes, ScopeSettings, settle } from "./scopes";
 
 let connections = new Array<RBXScriptConnection>();
 let watched: GuiObject | undefined;
 let isQueued = false;
 
 function onDeviceChanged(): void {
-	if (scopes.isEmpty() || !usesGamepad() || GuiService.SelectedObject !== undefined) return;
+	if (scopes.isEmpty() || !usesGamepad()) return;
+	// A finger or the wheel may have scrolled the selection away.
+	if (GuiService.SelectedObject !== undefined) return revealSelection();
 	scopes[scopes.size() - 1].isWaiting = true;
 	queueSettle();
 }

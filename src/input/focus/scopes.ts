@@ -120,6 +120,12 @@ function correct(isLost: boolean): void {
 	owner = trap;
 }
 
+/** Scrolls to a selection that is in a scope. Roblox navigates to what is out of view, and may leave it there. */
+export function revealSelection(): void {
+	const selected = GuiService.SelectedObject;
+	if (selected && findOwner(selected) && !usesVirtualCursor()) scrollIntoView(selected);
+}
+
 /** Brings the selection in line with the scopes. It never turns it on for a player with a mouse or a finger. */
 export function settle(): void {
 	scopes.sort(isBelow);
@@ -136,7 +142,6 @@ export function settle(): void {
 	}
 	if (selected !== undefined) owner = findOwner(selected);
 	else if (!owner?.isActive) owner = undefined;
-	// Roblox navigates to what is scrolled out of view, and may leave it there.
-	if (selected && owner && selected !== known && !usesVirtualCursor()) scrollIntoView(selected);
+	if (selected !== known) revealSelection();
 	known = scopes.isEmpty() ? undefined : selected;
 }
