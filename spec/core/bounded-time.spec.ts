@@ -92,7 +92,9 @@ describe("a replay", () => {
 	function replayForEver(immediate = false) {
 		const spring = mountSpring({ start: 0 });
 		let plays = 0;
-		const again = (): void => void spring.update({ target: ++plays % 2 }, immediate).onEnd(again);
+		const again = (): void => {
+			spring.update({ target: ++plays % 2 }, immediate).onEnd(again);
+		};
 		again();
 		return { ...spring, again, plays: () => plays };
 	}
@@ -135,7 +137,9 @@ describe("a replay", () => {
 		let calls = 0;
 		const go = useSequenceAnimation([{ timestamp: 0, x: to(1), call: () => again() }]);
 		const { play } = mountGroup({ go });
-		const again = (): void => void (++calls < 1000 && play("go"));
+		const again = (): void => {
+			if (++calls < 1000) play("go");
+		};
 		again();
 		expect([calls < 100, takeWarnings()]).toEqual([true, warning]);
 		calls = 1000;

@@ -8,7 +8,13 @@ const SCOPE = find("@rbxts", ReplicatedStorage);
 /** Starts a roblox-ts runtime that has loaded nothing, and lists the modules that it goes on to run. */
 function startRuntime(globals: object) {
 	const ran = new Array<Instance>();
-	const load = createLoader(({ instance }) => void ran.push(instance), { _G: globals });
+	const load = createLoader(
+		({ instance }) => {
+			ran.push(instance);
+			return undefined;
+		},
+		{ _G: globals },
+	);
 	const runtime = load(find("RuntimeLib", ReplicatedStorage)) as {
 		import: (from: Instance, module: Instance) => unknown;
 	};
