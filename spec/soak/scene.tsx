@@ -36,8 +36,8 @@ export function Scene({ world }: { world: World }) {
 				<Floor />
 				<If knob="hasDialog">
 					<Question place={slot(1)}>
-						<Menu key="More" children={<Question />} />
-						<Form key="Form" />
+						<Menu children={<Question />} />
+						<Form />
 					</Question>
 				</If>
 				<If knob="hasPopover">
