@@ -16,6 +16,7 @@ import {
 	setKeyboard,
 	setScreen,
 	step,
+	takeWarnings,
 } from "../../support";
 import { at, Confirm, exists, gui, record, selectedName, settle } from "../kit";
 import { DEVICES, isInView, navigateTo, reach, scrollTo, viewOf } from "../reach";
@@ -184,6 +185,19 @@ describeBothSignals("A Dialog on a small screen", () => {
 		player.wheel(3);
 		settle();
 		expect([math.round(scrolled("Scroller")), isInView(gui("Title"))]).toEqual([1, true]);
+	});
+
+	it("recovers from a Position that is not a number, and from an absurd Size", () => {
+		const { rerender } = open([]);
+		const before = rectOf(gui("DialogContent"));
+		for (const content of [{ Position: UDim2.fromScale(0 / 0, 0 / 0) }, { Size: UDim2.fromOffset(300, 1e9) }]) {
+			rerender(<Settings content={content} />);
+			step();
+			expect(gui("DialogContent").GetDescendants().size()).toBeLessThan(300);
+		}
+		rerender(<Settings />);
+		settle();
+		expect([rectOf(gui("DialogContent")), takeWarnings().size()]).toEqual([before, 1]);
 	});
 
 	it("takes the sizes that its transition names", () => {

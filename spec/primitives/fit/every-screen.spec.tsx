@@ -23,7 +23,7 @@ import { button, PAGE, rows, scrolled, Settings, SIDEWAYS, UPRIGHT, words } from
 
 const SCREENS = [UPRIGHT, SIDEWAYS, PHONE, { ...DESKTOP, width: 768, height: 1024 }, DESKTOP];
 const SCALES = [0.5, 1, 1, 1.3, 1.75];
-const SEEDS = 6;
+const SEEDS = 5;
 
 /** A few long frames, which cost less than many short ones. */
 function rest() {

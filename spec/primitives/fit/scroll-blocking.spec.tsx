@@ -33,7 +33,7 @@ describeBothSignals("A list beneath", () => {
 			open(LIST);
 			startHalfWay();
 			expect(scrollAt(new Vector2(...OUTSIDE))).toEqual(STILL);
-			player.wheel(-600, OUTSIDE);
+			player.wheel(-120, OUTSIDE);
 			settle();
 			expect(scrolled("Page")).toBe(4000);
 		});

@@ -2,7 +2,7 @@ import React from "@rbxts/react";
 
 const UNSEEN = {
 	Size: UDim2.fromScale(1, 1),
-	CanvasSize: new UDim2(0, 0, 1, 100_000),
+	CanvasSize: new UDim2(0, 0, 1, 20_000),
 	ScrollingDirection: Enum.ScrollingDirection.Y,
 	ScrollBarThickness: 0,
 	ScrollBarImageTransparency: 1,

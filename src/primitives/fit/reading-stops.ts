@@ -16,6 +16,8 @@ export interface ReadingStops {
 const PAGE = 0.75;
 /** In offsets. It bounds the number of stops while the window has next to no height. */
 const LEAST_PAGE = 40;
+/** For one gap, so that an absurd Size cannot create millions of frames. */
+const MOST_PAGES = 200;
 
 /** The span that the Scale of a panel's children is measured in. */
 function getInterior(panel: GuiObject): Span {
@@ -30,7 +32,7 @@ function findPages([start, finish]: Span, selectable: Span[], page: number): Spa
 	for (const [top, bottom] of [...selectable.sort((a, b) => a[0] < b[0]), [finish, finish] as Span]) {
 		const gap = top - edge;
 		if (gap > page / 4 && gap + math.max(heightAbove, bottom - top) > page) {
-			const count = math.ceil(gap / page);
+			const count = math.min(math.ceil(gap / page), MOST_PAGES);
 			for (const index of $range(1, count)) {
 				pages.push([edge + (gap * (index - 1)) / count, edge + (gap * index) / count]);
 			}

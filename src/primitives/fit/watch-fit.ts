@@ -1,3 +1,4 @@
+import { warnOnce } from "../../core/warn-once";
 import { getBasis, toLocal } from "../../floating/instances/coordinates";
 import { isLaidOut } from "../../floating/instances/elements";
 import { getKeyboardTop } from "../../floating/instances/keyboard";
@@ -38,6 +39,8 @@ interface Scene extends FitOptions {
 
 /** Automatic text stops growing at its parent's height, so a panel that grows is given this much. */
 const TALL_ROOM = 16384;
+/** An offset is a 32-bit integer. */
+const MAX_OFFSET = 2 ** 30;
 const FOLLOWED = ["Position", "AnchorPoint", "Size", "Rotation", "Visible"] as const;
 
 function getRoomSize(panel: GuiObject, layerSize: Vector2): Vector2 {
@@ -46,7 +49,8 @@ function getRoomSize(panel: GuiObject, layerSize: Vector2): Vector2 {
 	return needsHeight ? layerSize : new Vector2(layerSize.X, TALL_ROOM);
 }
 
-function measureFit({ panel, stage, room, column, keepsPlace }: Scene): Fit {
+/** There is none if the panel's place or size is not a usable number. */
+function measureFit({ panel, stage, room, column, keepsPlace }: Scene): Fit | undefined {
 	const basis = getBasis(stage);
 	const layerSize = stage.AbsoluteSize.div(basis.scale);
 	const roomSize = getRoomSize(panel, layerSize);
@@ -71,6 +75,7 @@ function measureFit({ panel, stage, room, column, keepsPlace }: Scene): Fit {
 	};
 	const x = along("X", { start: area.x, length: area.width });
 	const y = along("Y", { start: area.y, length: area.height });
+	if (![x.start, y.start, size.X, size.Y].every((each) => math.abs(each) < MAX_OFFSET)) return undefined;
 	return {
 		position: UDim2.fromOffset(x.start, y.start),
 		size: UDim2.fromOffset(size.X, size.Y),
@@ -89,6 +94,10 @@ export function watchFit(scene: Scene, output: Output<Fit>): () => void {
 	const update = (): void => {
 		if (!isWatching || !isLaidOut(panel)) return;
 		const fit = measureFit(scene);
+		if (fit === undefined) {
+			const detail = `, but are ${panel.Position} and ${panel.Size}`;
+			return warnOnce(panel.Name, "its Position and Size must be finite", detail);
+		}
 		output.set(fit);
 		scene.onScrolls?.(fit.shown.Y.Offset < fit.size.Y.Offset);
 	};

@@ -5,6 +5,7 @@ import { renderedScreenGuis } from "../../engine/layout/stacking";
 import { updateLayout } from "../../engine/layout/update";
 import { readPaint } from "./paint";
 import { readFrame, readScreenFrame, readTextArea, readThumbs } from "./shape";
+import { readShownText } from "./shown-text";
 
 /** Some of the fields of one drawn object. */
 type Fields = Record<string, unknown>;
@@ -42,7 +43,7 @@ function readObject(box: Box, container: Box): Fields {
 		frame: readFrame(box, container),
 		z: node.get("ZIndex"),
 		paint: repainted.has(node) || !known.has(node) ? readPaint(node) : undefined,
-		text: text?.lines.join("\n"),
+		text: readShownText(box),
 		textArea: text && readTextArea(box, text.size),
 		thumbs: scroll && readThumbs(box),
 		isSelected: node === getSelected(),
