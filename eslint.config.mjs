@@ -3,6 +3,7 @@ import robloxTs from "eslint-plugin-roblox-ts";
 import { defineConfig } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
+import { importRules } from "./tools/lint/import-rules.mjs";
 
 export default defineConfig(
 	{ ignores: ["build", "out", "include"] },
@@ -33,7 +34,10 @@ export default defineConfig(
 	},
 	{
 		files: ["src/**/*.{ts,tsx}"],
+		plugins: { imports: importRules },
 		rules: {
+			"imports/layers": "error",
+			"imports/no-cycles": "error",
 			"@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
 			"@typescript-eslint/no-restricted-imports": [
 				"error",

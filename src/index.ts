@@ -14,11 +14,11 @@ export type { Animatable } from "./core/values/codec";
 export type { ColorSpace } from "./core/values/color-spaces";
 
 // Hooks
-export type { StaggerOrigin } from "./hooks/internal/conductor";
-export type { PresenceStates } from "./hooks/internal/use-automatic-states";
+export type { StaggerOrigin } from "./runtime/states/stagger-scheduler";
+export type { PresenceStates } from "./runtime/states/use-automatic-states";
 export { useAnimation } from "./hooks/use-animation";
 export { useBindings } from "./hooks/use-bindings";
-export type { DragMove, DragOptions, DragRelease } from "./hooks/drag/options";
+export type { DragMove, DragOptions, DragRelease } from "./runtime/drag/options";
 export { type DragHandle, useDrag } from "./hooks/use-drag";
 export {
 	type GroupBindings,
@@ -33,7 +33,8 @@ export {
 	type InteractionState,
 	useInteractionState,
 } from "./hooks/use-interaction-state";
-export { type MotionMode, type MotionPolicy, useMotionPolicy } from "./hooks/use-motion-policy";
+export { useMotionPolicy } from "./hooks/use-motion-policy";
+export { type MotionMode, type MotionPolicy } from "./runtime/contexts/motion";
 export { type Presence, type PresenceOptions, usePresence } from "./hooks/use-presence";
 export { usePresenceMotion } from "./hooks/use-presence-motion";
 export {
@@ -52,7 +53,8 @@ export { useTweenValue } from "./hooks/use-tween-value";
 
 // Placement
 export * as Floating from "./floating";
-export { type FloatingHandle, type FloatingOptions, useFloating } from "./hooks/use-floating";
+export { type FloatingHandle, useFloating } from "./hooks/use-floating";
+export { type FloatingOptions } from "./runtime/floating-tracker";
 
 // Components
 export { AnimationGroup, type AnimationGroupProps } from "./components/animation-group";
@@ -116,7 +118,7 @@ export {
 export * as Dialog from "./primitives/dialog";
 export * as Popover from "./primitives/popover";
 export * as Tooltip from "./primitives/tooltip";
-export type { DismissEvent } from "./primitives/shared/content-options";
+export type { DismissEvent } from "./primitives/parts/content-options";
 export * as Toast from "./primitives/toast";
 export { createToaster, type Toaster } from "./primitives/toast/create-toaster";
 export type { ToastPromiseOptions } from "./primitives/toast/follow-promise";

@@ -2,7 +2,7 @@ import * as Flowstate from "@rbxts/flowstate";
 import { Decay, Keyframes, Snap, Spring, Tween, useBindings } from "@rbxts/flowstate";
 import { expect, it } from "@rbxts/jest-globals";
 import React, { Binding, createBinding } from "@rbxts/react";
-import { isFinite } from "../../src/core/errors";
+import { isFinite } from "../../src/core/checks/errors";
 import { linear } from "../core/kit";
 import { act, advance, forSeeds, frameConnections, render, step, takeWarnings } from "../support";
 

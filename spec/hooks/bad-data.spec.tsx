@@ -18,7 +18,7 @@ import {
 } from "@rbxts/flowstate";
 import { describe, expect, it } from "@rbxts/jest-globals";
 import React, { createBinding } from "@rbxts/react";
-import { warnOnce } from "../../src/core/warn-once";
+import { warnOnce } from "../../src/core/checks/warn-once";
 import { ends, linear, mountSpring, record } from "../core/kit";
 import { advance, frameConnections, render, renderHook, step, takeWarnings } from "../support";
 import { mountFrame } from "./instance-kit";

@@ -1,4 +1,4 @@
-import { forgetWarnings } from "../../src/core/warn-once";
+import { forgetWarnings } from "../../src/core/checks/warn-once";
 import { resetEngine } from "../../tools/engine";
 import { step } from "./act";
 import { errors, take, warnings } from "./output";

@@ -1,9 +1,9 @@
+import { checkNonNegative } from "../core/checks/errors";
 import { checkValue } from "../core/definitions/check-value";
-import type { Widen } from "../core/definitions/definition";
 import { defineSpring, SpringOptions } from "../core/definitions/spring";
-import { checkNonNegative } from "../core/errors";
 import type { Animatable } from "../core/values/codec";
-import { Follower, MaybeGetter, MotionGetter } from "./follower";
+import type { Widen } from "../core/values/widen";
+import { AtomAnimator, MaybeGetter, MotionGetter } from "./atom-animator";
 
 /** What `spring` returns. Velocities are changes per second, of the value's own type. */
 export interface SpringGetter<T> extends MotionGetter<T> {
@@ -46,29 +46,29 @@ export function spring<T extends Animatable>(
 	period: MaybeGetter<number> = 1,
 	damping: MaybeGetter<number> = 1,
 ): SpringGetter<Widen<T>> {
-	const follower = new Follower(CALLER, goal);
+	const animator = new AtomAnimator(CALLER, goal);
 	let tuning: SpringOptions<unknown> = {};
 
-	const motion = follower.follow<Tuning>({ period, damping }, RULES, (settings, isNewGoal) => {
+	const motion = animator.follow<Tuning>({ period, damping }, RULES, (settings, isNewGoal) => {
 		const latest = toTuning(settings);
 		const isRetuned = latest.speed !== tuning.speed || latest.damper !== tuning.damper;
 		tuning = latest;
-		if (!isNewGoal && !(isRetuned && follower.isMoving())) return;
-		follower.play(defineSpring(CALLER, follower.goal, tuning, tuning));
+		if (!isNewGoal && !(isRetuned && animator.isMoving())) return;
+		animator.play(defineSpring(CALLER, animator.goal, tuning, tuning));
 	}) as MotionGetter<unknown> & Partial<Writable<SpringGetter<unknown>>>;
 
 	function push(caller: string, force: unknown, fromRest: boolean): void {
-		checkValue(caller, "velocity", force, follower.goal);
-		const definition = defineSpring(caller, follower.goal, { force }, tuning);
-		if (fromRest) follower.halt();
-		follower.play(definition);
+		checkValue(caller, "velocity", force, animator.goal);
+		const definition = defineSpring(caller, animator.goal, { force }, tuning);
+		if (fromRest) animator.halt();
+		animator.play(definition);
 	}
 
 	motion.impulse = (velocity) => push("spring.impulse", velocity, false);
 	motion.setVelocity = (velocity) => push("spring.setVelocity", velocity, true);
 	motion.setPosition = (start) => {
-		checkValue("spring.setPosition", "position", start, follower.goal);
-		follower.play(defineSpring(CALLER, follower.goal, { start }, tuning));
+		checkValue("spring.setPosition", "position", start, animator.goal);
+		animator.play(defineSpring(CALLER, animator.goal, { start }, tuning));
 	};
 	return motion as MotionGetter<unknown> as SpringGetter<Widen<T>>;
 }

@@ -1,11 +1,11 @@
+import { checkChoice, checkNonNegative, failNumber, isFinite } from "../core/checks/errors";
+import { booleanRule, checkNames, Rules } from "../core/checks/rules";
 import { directionsOf, EasingDirection, EasingFunction, STYLES } from "../core/curves/easing";
 import { Easing } from "../core/curves/easings";
-import type { Widen } from "../core/definitions/definition";
 import { defineTween, TweenOptions } from "../core/definitions/tween";
-import { checkChoice, checkNonNegative, failNumber, isFinite } from "../core/errors";
-import { booleanRule, checkNames, Rules } from "../core/rules";
 import type { Animatable } from "../core/values/codec";
-import { Follower, MaybeGetter, MotionGetter } from "./follower";
+import type { Widen } from "../core/values/widen";
+import { AtomAnimator, MaybeGetter, MotionGetter } from "./atom-animator";
 
 /** The name of one of TweenService's styles, or "Smooth". */
 export type TweenStyle = keyof typeof STYLES | "Smooth";
@@ -66,13 +66,13 @@ function toOptions(settings: Settings): TweenOptions<unknown> {
  */
 export function tween<T extends Animatable>(goal: () => T, settings: TweenSettings = {}): MotionGetter<Widen<T>> {
 	checkNames(CALLER, settings, RULES);
-	const follower = new Follower(CALLER, goal);
-	return follower.follow<Settings>(settings, RULES, (latest, isNewGoal) => {
+	const animator = new AtomAnimator(CALLER, goal);
+	return animator.follow<Settings>(settings, RULES, (latest, isNewGoal) => {
 		if (!isNewGoal) return;
 		const options = toOptions(latest);
-		const definition = defineTween(CALLER, follower.goal, options, options);
+		const definition = defineTween(CALLER, animator.goal, options, options);
 		// Otherwise the last move would run on through the delay.
-		follower.halt();
-		follower.play(definition);
+		animator.halt();
+		animator.play(definition);
 	}) as MotionGetter<Widen<T>>;
 }

@@ -1,12 +1,12 @@
 import React, { useLayoutEffect, useMemo, useReducer } from "@rbxts/react";
-import { checkNonNegative } from "../core/errors";
-import { functionRule, oneOf, stringRule } from "../core/rules";
-import { Conductor, StaggerOrigin } from "../hooks/internal/conductor";
-import { usePlayer } from "../hooks/internal/player";
-import { useConstant } from "../hooks/internal/use-constant";
-import { Direction, DirectionContext, useDirection, useMembership } from "../hooks/internal/use-membership";
-import { useHandshake } from "../hooks/use-presence";
-import { useProps } from "./slot/check-props";
+import { checkNonNegative } from "../core/checks/errors";
+import { functionRule, oneOf, stringRule } from "../core/checks/rules";
+import { useHandshake } from "../runtime/contexts/presence";
+import { usePlayQueue } from "../runtime/play-queue";
+import { StaggerOrigin, StaggerScheduler } from "../runtime/states/stagger-scheduler";
+import { Direction, DirectionContext, useDirection, useMembership } from "../runtime/states/use-membership";
+import { useConstant } from "../runtime/use-constant";
+import { useProps } from "../runtime/use-props";
 
 /** The props of `AnimationGroup`. */
 export interface AnimationGroupProps extends React.PropsWithChildren {
@@ -46,36 +46,36 @@ export function AnimationGroup(props: AnimationGroupProps): React.Element {
 
 	const [, refresh] = useReducer(increment, 0);
 	const [rejoins, rejoin] = useReducer(increment, 0);
-	const conductor = useConstant(() => new Conductor(refresh));
-	conductor.choreography = { stagger, staggerFrom, delay, onEnd };
+	const scheduler = useConstant(() => new StaggerScheduler(refresh));
+	scheduler.choreography = { stagger, staggerFrom, delay, onEnd };
 	useLayoutEffect(() => {
-		conductor.setClosed(false);
-		return () => conductor.setClosed(true);
+		scheduler.setClosed(false);
+		return () => scheduler.setClosed(true);
 	}, []);
-	usePlayer(conductor.player, false);
+	usePlayQueue(scheduler.plays, false);
 
 	// A group that leaves together with the one around it takes its turn in that one's exit.
 	const { remove, join, release } = useHandshake(true);
 	const offered = useDirection(props.state === undefined);
-	const hasExit = useMemo(() => remove && conductor.defines(exit), [release]);
+	const hasExit = useMemo(() => remove && scheduler.defines(exit), [release]);
 	const leaving = hasExit && !(offered?.presence === join && offered.state === exit);
 	const outer = leaving ? undefined : offered;
 	const state = leaving ? exit : (props.state ?? outer?.state);
-	useMembership(conductor, outer, rejoins);
+	useMembership(scheduler, outer, rejoins);
 
 	const direction: Direction = useMemo(
-		() => ({ conductor, state, isExit: leaving || outer?.isExit === true, presence: join, committed: false }),
+		() => ({ scheduler, state, isExit: leaving || outer?.isExit === true, presence: join, committed: false }),
 		[state, outer, leaving, join],
 	);
-	useLayoutEffect(() => (leaving ? join(conductor) : undefined), [leaving, join]);
+	useLayoutEffect(() => (leaving ? join(scheduler) : undefined), [leaving, join]);
 	useLayoutEffect(() => {
 		if (!direction.committed) {
 			direction.committed = true;
-			if (outer || state === undefined) conductor.interrupt();
-			else conductor.follow(state, 0, () => leaving && release(conductor));
-		} else if (!conductor.startNewcomers() && outer && state !== undefined && conductor.defines(state)) {
+			if (outer || state === undefined) scheduler.interrupt();
+			else scheduler.follow(state, 0, () => leaving && release(scheduler));
+		} else if (!scheduler.startNewcomers() && outer && state !== undefined && scheduler.defines(state)) {
 			// The outer group passed this one over, as it had nothing to play then.
-			if (!outer.conductor.isAboutToStart(conductor)) rejoin();
+			if (!outer.scheduler.isAboutToStart(scheduler)) rejoin();
 		}
 	});
 

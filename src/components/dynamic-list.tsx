@@ -1,5 +1,5 @@
 import React from "@rbxts/react";
-import { checkChoice } from "../core/errors";
+import { checkChoice } from "../core/checks/errors";
 import type { ListKind } from "./presence/render-entry";
 import { ListMode, usePresenceList } from "./presence/use-presence-list";
 

@@ -1,7 +1,7 @@
 import { forwardRef, useState } from "@rbxts/react";
-import { booleanRule } from "../core/rules";
+import { booleanRule } from "../core/checks/rules";
+import { useProps } from "../runtime/use-props";
 import { FocusOptions, useFocusScope } from "./focus/use-focus-scope";
-import { checkProps } from "./slot/check-props";
 import { SlotProps, usePart } from "./slot/use-part";
 
 /** The props of `FocusScope`. */
@@ -11,8 +11,8 @@ const RULES = { active: booleanRule, trapped: booleanRule, restoreFocus: boolean
 const LOOK = { props: { Size: UDim2.fromScale(1, 1), BackgroundTransparency: 1 } };
 
 /** Looks after the gamepad's selection in a part of the GUI. The engine still does the navigating. */
-export const FocusScope = forwardRef<Frame, FocusScopeProps>((props, ref) => {
-	checkProps("FocusScope", props, RULES);
+export const FocusScope = forwardRef<Frame, FocusScopeProps>((given, ref) => {
+	const props = useProps("FocusScope", given, RULES);
 	const [root, setRoot] = useState<Frame>();
 	const behaviour = useFocusScope(root, props);
 	return usePart({ caller: "FocusScope", className: "frame", look: LOOK, behaviour, ref: setRoot }, props, ref);

@@ -1,8 +1,8 @@
 import React, { useContext, useMemo } from "@rbxts/react";
-import { finiteRule } from "../core/rules";
+import { finiteRule } from "../core/checks/rules";
+import { LayerSettingsContext } from "../runtime/contexts/layer";
+import { useProps } from "../runtime/use-props";
 import { containerRule } from "./layer";
-import { LayerSettingsContext } from "../hooks/layers/contexts";
-import { useProps } from "./slot/check-props";
 
 /** The props of `LayerProvider`. */
 export interface LayerProviderProps extends React.PropsWithChildren {

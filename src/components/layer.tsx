@@ -1,18 +1,18 @@
 import React, { useContext, useMemo, useState } from "@rbxts/react";
 import { createPortal } from "@rbxts/react-roblox";
-import { checkChoice, checkType } from "../core/errors";
-import { booleanRule, finiteRule, functionRule, Rule } from "../core/rules";
+import { checkChoice, checkType } from "../core/checks/errors";
+import { booleanRule, finiteRule, functionRule, Rule } from "../core/checks/rules";
 import { elementRule, getLayerElement } from "../floating/instances/elements";
-import { Backdrop } from "./layers/backdrop";
-import { LayerContext, LayerSettingsContext } from "../hooks/layers/contexts";
 import { Dismissal, LayerLevel, LEVELS } from "../input/layer-stack";
+import { LayerContext, LayerSettingsContext } from "../runtime/contexts/layer";
+import { useProps } from "../runtime/use-props";
+import { Backdrop } from "./layers/backdrop";
 import { InheritedStyle } from "./layers/inherited-style";
 import { LayerFrame } from "./layers/layer-frame";
 import { Stage } from "./layers/stage";
 import { useActivationOrder } from "./layers/use-activation-order";
 import { useHost } from "./layers/use-host";
 import { useLayerEntry } from "./layers/use-layer-entry";
-import { useProps } from "./slot/check-props";
 
 /** The props of `Layer`. */
 export interface LayerProps extends React.PropsWithChildren {

@@ -1,10 +1,10 @@
 import React, { Binding, forwardRef, useContext, useLayoutEffect } from "@rbxts/react";
+import { checkNonNegative } from "../core/checks/errors";
+import { keepGood } from "../core/checks/keep-good";
 import { defineSpring } from "../core/definitions/spring";
-import { checkNonNegative } from "../core/errors";
-import { keepGood } from "../core/keep-good";
-import { useMovingOffset } from "../hooks/internal/moving-offset";
-import { useConstant } from "../hooks/internal/use-constant";
-import { OrderContext } from "../hooks/use-presence";
+import { OrderContext } from "../runtime/contexts/presence";
+import { useMovingOffset } from "../runtime/moving-offset";
+import { useConstant } from "../runtime/use-constant";
 import { Glider } from "./layout/glider";
 import { getAutomaticSize } from "./slot/look";
 

@@ -1,8 +1,8 @@
 import React, { useContext, useMemo } from "@rbxts/react";
-import { checkNonNegative } from "../core/errors";
-import { oneOf } from "../core/rules";
-import { MotionContext, MotionMode } from "../hooks/use-motion-policy";
-import { useProps } from "./slot/check-props";
+import { checkNonNegative } from "../core/checks/errors";
+import { oneOf } from "../core/checks/rules";
+import { MotionContext, MotionMode } from "../runtime/contexts/motion";
+import { useProps } from "../runtime/use-props";
 
 /** The props of `MotionProvider`. */
 export interface MotionProviderProps extends React.PropsWithChildren {

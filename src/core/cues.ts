@@ -3,7 +3,6 @@ import type { AnimatedValue } from "./animated-value";
 import { timingOf } from "./curves/timing";
 import type { Definition } from "./definitions/definition";
 import { flawOf } from "./definitions/flaws";
-import type { CueRunner } from "./cue-runner";
 
 /** The moment, in seconds from the start of a play, at which a definition takes a value over. */
 export interface MoveCue {
@@ -14,11 +13,22 @@ export interface MoveCue {
 	onStart?: (endsAt: number) => void;
 }
 
+/** What the action of a cue sees of the play that runs it. */
+export interface CueSchedule {
+	/** Whether the play is going straight to its end. */
+	readonly landing: boolean;
+	/** The time that the play is being brought up to. */
+	readonly horizon: number;
+	/** The `call`s of the steps that have started, to be made once the values are drawn. */
+	calls?: Array<() => void>;
+	add(cues: readonly Cue[]): void;
+}
+
 /** A moment that the play waits for. Its action may add later cues. */
 export interface ActionCue {
 	readonly time: number;
 	readonly value?: undefined;
-	readonly action?: (runner: CueRunner) => void;
+	readonly action?: (runner: CueSchedule) => void;
 }
 
 export type Cue = MoveCue | ActionCue;

@@ -1,4 +1,4 @@
-import { warnOnce } from "./warn-once";
+import { warnOnce } from "./checks/warn-once";
 
 /** The timeline that a listener belongs to. */
 interface Source {

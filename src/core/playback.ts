@@ -1,8 +1,7 @@
 //!optimize 2
+import { checkNonNegative, checkType, fail } from "./checks/errors";
 import type { Cue } from "./cues";
-import { checkNonNegative, checkType, fail } from "./errors";
 import { notify } from "./notify";
-import type { Timeline } from "./timeline";
 
 /** "interrupted" means that a later play took over; "cancelled", that it was stopped or unmounted. */
 export type PlaybackStatus = "playing" | "paused" | "finished" | "interrupted" | "cancelled";
@@ -49,13 +48,22 @@ const LATEST_SEEK = 1e11;
 
 type EndListener = (finished: boolean) => void;
 
+/** What a Playback asks of its timeline. */
+interface PlaybackHost {
+	readonly closed: boolean;
+	retime(): void;
+	seek(play: TimelinePlayback, seconds: number): void;
+	cancel(play: TimelinePlayback): void;
+	finish(play: TimelinePlayback): void;
+}
+
 /** The Playback that a timeline hands out. It holds what is one play's own; the timeline does the moving. */
-export interface Play extends Playback {
+export interface TimelinePlayback extends Playback {
 	status: PlaybackStatus;
 	/** Behind `speed`, which must stay absent from the table so that every assignment to it is seen. */
 	ownSpeed?: number;
 	listeners?: Array<{ callback?: EndListener }>;
-	readonly timeline: Timeline;
+	readonly timeline: PlaybackHost;
 	cues: readonly Cue[];
 	readonly options: PlayOptions;
 }
@@ -70,7 +78,7 @@ function deliver(listener: { callback?: EndListener }, finished: boolean): void 
 }
 
 /** Tells the listeners of a play that has just ended. */
-export function announceEnd(play: Play): void {
+export function announceEnd(play: TimelinePlayback): void {
 	const { listeners } = play;
 	if (listeners === undefined) return;
 	play.listeners = undefined;
@@ -79,37 +87,37 @@ export function announceEnd(play: Play): void {
 	}
 }
 
-function setPaused(play: Play, paused: boolean): void {
+function setPaused(play: TimelinePlayback, paused: boolean): void {
 	if (!isLive(play)) return;
 	play.status = paused ? "paused" : "playing";
 	play.timeline.retime();
 }
 
 const methods: Omit<Playback, "status" | "speed"> = {
-	onEnd(this: Play, callback) {
+	onEnd(this: TimelinePlayback, callback) {
 		checkType("Playback.onEnd", "listener", callback, "function");
 		const listener: { callback?: EndListener } = { callback };
 		(this.listeners ??= []).push(listener);
 		if (!isLive(this)) announceEnd(this);
 		return () => (listener.callback = undefined);
 	},
-	pause(this: Play) {
+	pause(this: TimelinePlayback) {
 		setPaused(this, true);
 	},
-	resume(this: Play) {
+	resume(this: TimelinePlayback) {
 		setPaused(this, false);
 	},
-	seek(this: Play, seconds) {
+	seek(this: TimelinePlayback, seconds) {
 		checkNonNegative("Playback.seek", "seconds", seconds);
 		if (isLive(this)) this.timeline.seek(this, math.min(seconds, LATEST_SEEK));
 	},
-	cancel(this: Play) {
+	cancel(this: TimelinePlayback) {
 		if (isLive(this)) this.timeline.cancel(this);
 	},
-	finish(this: Play) {
+	finish(this: TimelinePlayback) {
 		if (isLive(this)) this.timeline.finish(this);
 	},
-	wait(this: Play) {
+	wait(this: TimelinePlayback) {
 		if (isLive(this)) {
 			if (!coroutine.isyieldable()) fail("Playback.wait", "cannot yield here; use onEnd");
 			const thread = coroutine.running();
@@ -122,7 +130,7 @@ const methods: Omit<Playback, "status" | "speed"> = {
 		}
 		return this.status === "finished";
 	},
-	toPromise(this: Play) {
+	toPromise(this: TimelinePlayback) {
 		return new Promise((resolve, _, onCancel) => {
 			onCancel(this.onEnd(resolve));
 		});
@@ -142,8 +150,9 @@ for (const [name, method] of methods as unknown as Map<string, Method>) {
 const metatable = {
 	// An effect in Luau may return what `update` gave it, and React then calls that as its clean-up.
 	__call: () => {},
-	__index: (play: Play, key: string) => (key === "speed" ? (rawget(play, "ownSpeed") ?? 1) : checkedMethods.get(key)),
-	__newindex: (play: Play, key: string, value: unknown) => {
+	__index: (play: TimelinePlayback, key: string) =>
+		key === "speed" ? (rawget(play, "ownSpeed") ?? 1) : checkedMethods.get(key),
+	__newindex: (play: TimelinePlayback, key: string, value: unknown) => {
 		if (key !== "speed") return rawset(play, key, value);
 		checkNonNegative("Playback", "speed", value);
 		rawset(play, "ownSpeed", value);
@@ -152,6 +161,6 @@ const metatable = {
 } as unknown as LuaMetatable<object>;
 
 /** A play that has yet to be started. A literal, since a class would grow its table field by field. */
-export function createPlay(timeline: Timeline, cues: readonly Cue[], options: PlayOptions): Play {
-	return setmetatable<object>({ status: "playing", timeline, cues, options }, metatable) as Play;
+export function createPlayback(timeline: PlaybackHost, cues: readonly Cue[], options: PlayOptions): TimelinePlayback {
+	return setmetatable<object>({ status: "playing", timeline, cues, options }, metatable) as TimelinePlayback;
 }

@@ -1,7 +1,7 @@
 import type { AnimatedValue } from "./animated-value";
 import type { MoveCue } from "./cues";
 import type { Definition } from "./definitions/definition";
-import type { Score } from "./state";
+import type { Score } from "./score";
 
 /** In rad/s: back in half a second. */
 const SPEED = 20;

@@ -1,13 +1,13 @@
 import { AnimatedValue } from "./animated-value";
+import { checkNonNegative, checkType } from "./checks/errors";
 import { addCues } from "./cues";
 import type { EasingFunction } from "./curves/easing";
 import { checkValue } from "./definitions/check-value";
-import type { Widen } from "./definitions/definition";
 import { defineTween } from "./definitions/tween";
-import { checkNonNegative, checkType } from "./errors";
-import { ANIMATED, createPlay, Play, Playback } from "./playback";
+import { ANIMATED, createPlayback, Playback, TimelinePlayback } from "./playback";
 import { Timeline } from "./timeline";
 import type { Animatable } from "./values/codec";
+import type { Widen } from "./values/widen";
 
 const CALLER = "runTween";
 
@@ -49,9 +49,9 @@ export function runTween(
 	const definition = defineTween(CALLER, to, { info: new TweenInfo(duration), easing, colorSpace: "cieluv" }, {});
 	const value = new AnimatedValue(from, callback as (value: unknown) => void);
 	const timeline = new Timeline([value]);
-	const play = createPlay(timeline, addCues([], 0, value, definition), ANIMATED);
+	const play = createPlayback(timeline, addCues([], 0, value, definition), ANIMATED);
 
-	const { resume } = play as { resume: unknown } as { resume: (play: Play) => void };
+	const { resume } = play as { resume: unknown } as { resume: (play: TimelinePlayback) => void };
 	rawset(play, "resume", () => {
 		if (play.status !== "cancelled") return resume(play);
 		// To the timeline it is a new play; to the caller, the same Playback.

@@ -1,7 +1,6 @@
 import type { AnimatedValue } from "./animated-value";
-import type { CueRunner } from "./cue-runner";
-import { addCues, Cue, MoveCue } from "./cues";
-import type { Score, Step } from "./state";
+import { addCues, Cue, CueSchedule, MoveCue } from "./cues";
+import type { Score, Step } from "./score";
 
 type Values = ReadonlyMap<string, AnimatedValue>;
 
@@ -22,7 +21,7 @@ function addStep(cues: MoveCue[], time: number, step: Step, values: Values): Mov
  * @param lastPeriod The length of the cycle before.
  */
 function runCycle(
-	runner: CueRunner,
+	runner: CueSchedule,
 	state: Score,
 	values: Values,
 	origin: number,

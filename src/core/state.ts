@@ -1,28 +1,10 @@
 import type { AnimatedValue } from "./animated-value";
+import { describe, fail, listKeys, withArticle } from "./checks/errors";
 import type { Cue } from "./cues";
 import { Definition, isDefinition, sampleOf } from "./definitions/definition";
 import { checkDefinition, flawOf } from "./definitions/flaws";
-import { describe, fail, listKeys, withArticle } from "./errors";
+import type { Definitions, Score } from "./score";
 import { cueSequence } from "./sequence";
-
-/** Definitions by the name of the value that each animates. */
-export type Definitions = ReadonlyMap<string, Definition>;
-
-export interface Step {
-	/** Seconds from the start of the cycle. A step has this or `after`. */
-	readonly timestamp?: number;
-	/** Seconds from the end of the step before. */
-	readonly after?: number;
-	readonly call?: () => void;
-	readonly definitions: Definitions;
-}
-
-/** What a state holds. */
-export interface Score {
-	readonly steps: readonly Step[];
-	/** How many times the steps play, if it loops. */
-	readonly cycles?: number;
-}
 
 /** A state for `useGroupAnimation`. It fits any group whose defaults have the keys and types of `Values`. */
 export interface AnimationState<Values = never> {

@@ -6,7 +6,7 @@ import type { Cue } from "./cues";
 import type { Timer } from "./mover-list";
 import { notify } from "./notify";
 import { steerPath } from "./paths/plan-path";
-import { ANIMATED, announceEnd, createPlay, isLive, Play, PlaybackStatus } from "./playback";
+import { ANIMATED, announceEnd, createPlayback, isLive, PlaybackStatus, TimelinePlayback } from "./playback";
 
 const NO_CUES: readonly Cue[] = [];
 
@@ -19,7 +19,7 @@ function isOwnMove(value: AnimatedValue): boolean {
 }
 
 /** How fast a play moves its values. Moves that outlive it go on at their own speed. */
-function speedOf(play: Play | undefined): number {
+function speedOf(play: TimelinePlayback | undefined): number {
 	const status = play?.status;
 	return status === "paused" ? 0 : status === "playing" ? play!.speed : 1;
 }
@@ -36,7 +36,7 @@ export class Timeline implements Timer {
 	public offset = 0;
 	public deadline = 0;
 	/** The latest play, which may have ended. */
-	public play?: Play;
+	public play?: TimelinePlayback;
 	/** Whether `steer` applies. Its owner sets it after a fitting play, and anything but a natural end clears it. */
 	public steerable = false;
 	public readonly runner = new CueRunner();
@@ -51,7 +51,7 @@ export class Timeline implements Timer {
 	}
 
 	/** Interrupts the current play, and begins another from where the values are. */
-	public start(play: Play): void {
+	public start(play: TimelinePlayback): void {
 		const previous = this.play;
 		if (play === previous || !isLive(play)) return;
 		if (this.closed) return this.cancel(play);
@@ -82,7 +82,7 @@ export class Timeline implements Timer {
 	 * `start`, cut down for the commonest call: the same move again, to a new target. Cache misses are most of the cost
 	 * of starting, and this reads a third of the memory. It is only right while `steerable` is set.
 	 */
-	public steer(value: AnimatedValue, target: unknown): Play {
+	public steer(value: AnimatedValue, target: unknown): TimelinePlayback {
 		const { now } = clock;
 		const { path, rate } = value;
 		steerPath(path, now * rate + value.offset, target);
@@ -94,7 +94,7 @@ export class Timeline implements Timer {
 		syncClock();
 
 		const previous = this.play!;
-		const play = (this.play = createPlay(this, NO_CUES, ANIMATED));
+		const play = (this.play = createPlayback(this, NO_CUES, ANIMATED));
 		if (previous.status === "playing") {
 			previous.status = "interrupted";
 			announceEnd(previous);
@@ -103,7 +103,7 @@ export class Timeline implements Timer {
 	}
 
 	/** Goes to a time by running the cues up to it, so the values are those that playing would give. */
-	public seek(play: Play, time: number): void {
+	public seek(play: TimelinePlayback, time: number): void {
 		this.start(play);
 		if (!isLive(play) || this.instant) return;
 		if (time < this.time()) {
@@ -117,14 +117,14 @@ export class Timeline implements Timer {
 		this.commit(time);
 	}
 
-	public finish(play: Play): void {
+	public finish(play: TimelinePlayback): void {
 		this.start(play);
 		if (!isLive(play)) return;
 		this.land();
 		this.conclude(play, "finished");
 	}
 
-	public cancel(play: Play): void {
+	public cancel(play: TimelinePlayback): void {
 		if (play === this.play) this.stop();
 		else this.conclude(play, "cancelled");
 	}
@@ -194,7 +194,7 @@ export class Timeline implements Timer {
 	}
 
 	/** A steered play goes without cues until they are needed: it is its value's path and nothing else. */
-	private cuesOf(play: Play): Cue[] {
+	private cuesOf(play: TimelinePlayback): Cue[] {
 		if (play.cues === NO_CUES) {
 			const [value] = this.values;
 			const { path } = value;
@@ -230,14 +230,14 @@ export class Timeline implements Timer {
 		for (const value of this.values) value.land();
 	}
 
-	private conclude(play: Play, status: PlaybackStatus): void {
+	private conclude(play: TimelinePlayback, status: PlaybackStatus): void {
 		play.status = status;
 		this.commit(this.time());
 		this.runCalls(play);
 		announceEnd(play);
 	}
 
-	private runCalls(play: Play): void {
+	private runCalls(play: TimelinePlayback): void {
 		const { calls } = this.runner;
 		if (calls === undefined || play !== this.play) return;
 		this.runner.calls = undefined;

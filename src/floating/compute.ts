@@ -1,5 +1,5 @@
-import { fail } from "../core/errors";
-import { checkRules, Rules } from "../core/rules";
+import { fail } from "../core/checks/errors";
+import { checkRules, Rules } from "../core/checks/rules";
 import {
 	checkRectangle,
 	checkSize,

@@ -1,4 +1,4 @@
-import { booleanRule, oneOf, Rules } from "../core/rules";
+import { booleanRule, oneOf, Rules } from "../core/checks/rules";
 import { getPaddingObject, Padding, Sides } from "./rectangle";
 import { boundaryRule, checked, paddingRule, rootBoundaryRule } from "./rules";
 import type { Boundary, Derivable, ElementContext, MiddlewareState, RootBoundary } from "./state";

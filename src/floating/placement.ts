@@ -1,4 +1,4 @@
-import { checkChoice } from "../core/errors";
+import { checkChoice } from "../core/checks/errors";
 import { AXES, Axis, Rects } from "./rectangle";
 
 /** The side of the reference that the target is on. */

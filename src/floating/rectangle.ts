@@ -1,4 +1,4 @@
-import { checkFinite, checkType, isFinite } from "../core/errors";
+import { checkFinite, checkType, isFinite } from "../core/checks/errors";
 
 export type Axis = "x" | "y";
 

@@ -1,6 +1,6 @@
-import { passesInRender } from "../core/bad-data";
-import { checkChoice, describe, fail } from "../core/errors";
-import { checkRules, finiteRule, listOf, oneOf, Rule } from "../core/rules";
+import { passesInRender } from "../core/checks/bad-data";
+import { checkChoice, describe, fail } from "../core/checks/errors";
+import { checkRules, finiteRule, listOf, oneOf, Rule } from "../core/checks/rules";
 import { PARTS } from "./placement";
 import { checkRectangle } from "./rectangle";
 import { Derivable, MiddlewareState, read } from "./state";

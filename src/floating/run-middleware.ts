@@ -1,5 +1,5 @@
-import { checkType, describe, fail } from "../core/errors";
-import { booleanRule, finiteRule, listOf, Rules } from "../core/rules";
+import { checkType, describe, fail } from "../core/checks/errors";
+import { booleanRule, finiteRule, listOf, Rules } from "../core/checks/rules";
 import { getEdge, PARTS, Placement } from "./placement";
 import { AXES, checkRectangle, checkSize, Point, Rects } from "./rectangle";
 import { placementRule } from "./rules";

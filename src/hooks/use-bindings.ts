@@ -1,14 +1,10 @@
-import React, { Binding, DependencyList, useLayoutEffect } from "@rbxts/react";
-import { checkType, describe, fail } from "../core/errors";
+import { Binding, DependencyList, useLayoutEffect } from "@rbxts/react";
+import { checkType, describe, fail } from "../core/checks/errors";
 import { isBinding, useLatest } from "../runtime/pretty-hooks";
+import { subscribeToBinding } from "../runtime/react-internals/subscribe";
 
 // A spread would stop at a binding that holds nil.
 declare function unpack(list: object, first: number, last: number): unknown;
-
-/** React's own way to listen to a binding. Unlike `getBindingApi`, it also takes a ref. */
-const { __subscribeToBinding: subscribe } = React as unknown as {
-	readonly __subscribeToBinding: (binding: Binding<unknown>, listener: (value: unknown) => void) => () => void;
-};
 
 type ValuesIn<Bindings extends readonly unknown[]> = {
 	-readonly [Index in keyof Bindings]: Bindings[Index] extends Binding<infer T> ? T : never;
@@ -41,7 +37,7 @@ export function useBindings<const Bindings extends ReadonlyArray<Binding<unknown
 	useLayoutEffect(() => {
 		const disconnects = sources.map((source, index) => {
 			values.set(index + 1, source.getValue());
-			return subscribe(source, (value) => {
+			return subscribeToBinding(source, (value) => {
 				// A table may have been changed in place.
 				if (value === values.get(index + 1) && !typeIs(value, "table")) return;
 				values.set(index + 1, value);

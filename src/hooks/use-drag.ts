@@ -1,11 +1,11 @@
 import { Binding, useLayoutEffect } from "@rbxts/react";
 import type { Definition } from "../core/definitions/definition";
 import type { Playback } from "../core/playback";
-import { Dragger } from "./drag/dragger";
-import { CALLER, DRAG_RULES, DragOptions, warnOfCrossedBounds } from "./drag/options";
-import { useMovingOffset } from "./internal/moving-offset";
-import { useConstant } from "./internal/use-constant";
-import { useOptions } from "./internal/use-options";
+import { DragController } from "../runtime/drag/drag-controller";
+import { CALLER, DRAG_RULES, DragOptions, warnOfCrossedBounds } from "../runtime/drag/options";
+import { useMovingOffset } from "../runtime/moving-offset";
+import { useConstant } from "../runtime/use-constant";
+import { useOptions } from "../runtime/use-options";
 
 /** What `useDrag` returns. Neither it nor its members ever change. */
 export interface DragHandle {
@@ -30,15 +30,15 @@ export interface DragHandle {
 export function useDrag(given: DragOptions = {}): DragHandle {
 	const options = useOptions(CALLER, given, DRAG_RULES);
 	warnOfCrossedBounds(options);
-	const dragger = useConstant(() => new Dragger(options));
-	useMovingOffset(dragger.offset);
-	useLayoutEffect(() => dragger.configure(options));
-	useLayoutEffect(dragger.watch.mount, []);
+	const controller = useConstant(() => new DragController(options));
+	useMovingOffset(controller.offset);
+	useLayoutEffect(() => controller.configure(options));
+	useLayoutEffect(controller.watch.mount, []);
 	return useConstant(() => ({
-		ref: dragger.watch.ref,
-		offset: dragger.shown.binding,
-		position: dragger.shown.binding.map(({ X, Y }) => UDim2.fromOffset(math.round(X), math.round(Y))),
-		isDragging: dragger.isDragging.binding,
-		play: dragger.play,
+		ref: controller.watch.ref,
+		offset: controller.shown.binding,
+		position: controller.shown.binding.map(({ X, Y }) => UDim2.fromOffset(math.round(X), math.round(Y))),
+		isDragging: controller.isDragging.binding,
+		play: controller.play,
 	}));
 }

@@ -1,8 +1,8 @@
 import type { Binding, MutableRefObject } from "@rbxts/react";
 import { FEEDBACK_RULES, FeedbackEffect } from "../recipes/feedback-effects";
 import type { MotionStates } from "../recipes/motion-properties";
-import { useTwoStates } from "./instance/use-two-states";
-import { useOptions } from "./internal/use-options";
+import { useTwoStates } from "../runtime/instances/use-two-states";
+import { useOptions } from "../runtime/use-options";
 
 /**
  * Accents the instance in the returned ref while `active`, and then recovers. An accent always plays to its end, so the

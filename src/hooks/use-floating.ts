@@ -1,22 +1,12 @@
 import { Binding, useLayoutEffect } from "@rbxts/react";
-import { booleanRule, Rules } from "../core/rules";
+import { booleanRule, Rules } from "../core/checks/rules";
 import { referenceRule } from "../floating/instances/elements";
-import { PROCESS_RULES, ProcessConfig } from "../floating/instances/process";
+import { PROCESS_RULES } from "../floating/instances/process";
 import type { Placement } from "../floating/placement";
 import type { MiddlewareData, ReferenceInput } from "../floating/state";
-import { FLOATING_CALLER, FloatingTracker } from "./internal/floating-tracker";
-import { useConstant } from "./internal/use-constant";
-import { useOptions } from "./internal/use-options";
-
-/** The options of `useFloating`. All may be written inline, and may change. */
-export interface FloatingOptions extends ProcessConfig {
-	/** An instance or a virtual reference, to use instead of `setReference`. @default none */
-	readonly reference?: ReferenceInput;
-	/** While false, nothing is watched and the target stays where it is. @default true */
-	readonly enabled?: boolean;
-	/** Also updates on every frame, for a virtual reference that moves with no signal. @default false */
-	readonly animationFrame?: boolean;
-}
+import { FLOATING_CALLER, FloatingOptions, FloatingTracker } from "../runtime/floating-tracker";
+import { useConstant } from "../runtime/use-constant";
+import { useOptions } from "../runtime/use-options";
 
 /** What `useFloating` returns. Neither the table nor anything in it ever changes. */
 export interface FloatingHandle {

@@ -1,13 +1,13 @@
 import type { Binding } from "@rbxts/react";
-import type { Widen } from "../core/definitions/definition";
-import { checkOptions, checkType } from "../core/errors";
+import { checkOptions, checkType } from "../core/checks/errors";
 import type { Playback, PlayOptions } from "../core/playback";
 import type { AnimationState } from "../core/state";
-import { Group, GROUP_CALLER, States } from "./internal/group";
-import { usePlayer } from "./internal/player";
-import { PresenceStates, useAutomaticStates } from "./internal/use-automatic-states";
-import { useConstant } from "./internal/use-constant";
-import type { PolicyOptions } from "./use-motion-policy";
+import type { Widen } from "../core/values/widen";
+import type { PolicyOptions } from "../runtime/contexts/motion";
+import { usePlayQueue } from "../runtime/play-queue";
+import { GROUP_CALLER, GroupAnimator, States } from "../runtime/states/group-animator";
+import { PresenceStates, useAutomaticStates } from "../runtime/states/use-automatic-states";
+import { useConstant } from "../runtime/use-constant";
 
 /** The third argument of `useGroupAnimation`. */
 export interface GroupOptions<Name extends string = string> extends PolicyOptions {
@@ -47,11 +47,11 @@ export function useGroupAnimation<Name extends string, Defaults extends object>(
 	checkType(GROUP_CALLER, "states", states, "table");
 	checkOptions(GROUP_CALLER, options, GROUP_OPTIONS);
 
-	const group = useConstant(() => new Group(defaults));
+	const group = useConstant(() => new GroupAnimator(defaults));
 	group.states = states as unknown as States;
 	group.defaults = defaults;
-	usePlayer(group.player, options.essential);
+	usePlayQueue(group.plays, options.essential);
 	useAutomaticStates(group, options.state, options.presence);
 
-	return $tuple(group.bindings as GroupBindings<Defaults>, group.play, group.player.stop);
+	return $tuple(group.bindings as GroupBindings<Defaults>, group.play, group.plays.stop);
 }

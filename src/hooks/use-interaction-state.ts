@@ -1,14 +1,14 @@
 import { Ref, useContext, useLayoutEffect, useMemo } from "@rbxts/react";
-import { describe, fail } from "../core/errors";
-import { booleanRule, checkRules, Rule, Rules } from "../core/rules";
+import { describe, fail } from "../core/checks/errors";
+import { booleanRule, checkRules, Rule, Rules } from "../core/checks/rules";
 import { elementRule } from "../floating/instances/elements";
 import { InteractionTracker } from "../input/interaction-tracker";
 import { keepDisabled } from "../input/suppression";
-import { assignRef } from "./internal/assign-ref";
-import { InstanceWatch } from "./internal/instance-watch";
-import { useConstant } from "./internal/use-constant";
-import { useTrackedState } from "./internal/use-tracked-state";
-import { LayerContext } from "./layers/contexts";
+import { assignRef } from "../runtime/assign-ref";
+import { LayerContext } from "../runtime/contexts/layer";
+import { InstanceWatch } from "../runtime/instance-watch";
+import { useConstant } from "../runtime/use-constant";
+import { useTrackedState } from "../runtime/use-tracked-state";
 
 /** What the player is doing to an object. Where two apply, it is the later of these. */
 export type InteractionState = "idle" | "hover" | "selected" | "pressed" | "disabled";

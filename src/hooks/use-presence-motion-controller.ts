@@ -1,8 +1,8 @@
 import { MutableRefObject, useState } from "@rbxts/react";
-import { checkOptions, checkType } from "../core/errors";
+import { checkOptions, checkType } from "../core/checks/errors";
 import type { PresenceRecipe } from "../recipes/presence-recipe";
-import { followPresent, PresenceMotionPhase } from "./instance/presence-driver";
-import { PresenceRecipeFor, usePresenceDriver } from "./instance/use-presence-driver";
+import { followPresent, PresenceMotionPhase } from "../runtime/instances/presence-animator";
+import { PresenceRecipeFor, usePresenceAnimator } from "../runtime/instances/use-presence-animator";
 
 export type { PresenceMotionPhase };
 
@@ -50,8 +50,8 @@ export function usePresenceMotionController<T extends Instance = Frame>(
 
 	const [reported, onPhase] = useState<PresenceMotionPhase>("exited");
 	const config = options.config as PresenceRecipe<object>;
-	const ref = usePresenceDriver<T>(CALLER, { present, config, ready, onPhase, onExitComplete });
-	// The driver hears of `present` only at the commit, which this render must already agree with.
+	const ref = usePresenceAnimator<T>(CALLER, { present, config, ready, onPhase, onExitComplete });
+	// The animator hears of `present` only at the commit, which this render must already agree with.
 	const phase = followPresent(reported, present);
 	return {
 		ref,

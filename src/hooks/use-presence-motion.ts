@@ -1,6 +1,6 @@
 import type { MutableRefObject } from "@rbxts/react";
 import type { PresenceRecipe } from "../recipes/presence-recipe";
-import { PresenceRecipeFor, usePresenceDriver } from "./instance/use-presence-driver";
+import { PresenceRecipeFor, usePresenceAnimator } from "../runtime/instances/use-presence-animator";
 
 /**
  * Reveals and hides the instance in the returned ref, which stays mounted. It never renders the component.
@@ -13,7 +13,7 @@ export function usePresenceMotion<T extends Instance = Frame>(
 	config: NoInfer<PresenceRecipeFor<T>>,
 	onExitComplete?: () => void,
 ): MutableRefObject<T | undefined> {
-	return usePresenceDriver("usePresenceMotion", {
+	return usePresenceAnimator("usePresenceMotion", {
 		present,
 		config: config as PresenceRecipe<object>,
 		ready: true,

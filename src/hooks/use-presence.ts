@@ -1,6 +1,7 @@
-import { createContext, useContext, useLayoutEffect, useMemo } from "@rbxts/react";
-import { checkOptions } from "../core/errors";
-import { useConstant } from "./internal/use-constant";
+import { useContext, useLayoutEffect, useMemo } from "@rbxts/react";
+import { checkOptions } from "../core/checks/errors";
+import { OrderContext, useHandshake } from "../runtime/contexts/presence";
+import { useConstant } from "../runtime/use-constant";
 
 /** What `usePresence` returns. */
 export interface Presence {
@@ -18,36 +19,7 @@ export interface PresenceOptions {
 	readonly hold?: boolean;
 }
 
-/** Stands for a descendant that takes part in exits. */
-export interface Holder {
-	/** Whether it always lets go by itself, so that even the child's own `destroy` prop can wait for it. */
-	readonly firm: boolean;
-}
-
-/** How a list child's descendants take part in its exit. */
-export interface Handshake {
-	readonly remove: boolean;
-	/** Makes exits wait for `holder`. Returns a function that undoes it. The same function in every handshake. */
-	readonly join: (holder: Holder) => () => void;
-	readonly release: (holder: Holder) => void;
-}
-
 const OPTIONS = new Set(["hold"]);
-
-const nothing = (): void => {};
-
-const PRESENT: Handshake = { remove: false, join: () => nothing, release: nothing };
-
-export const PresenceContext = createContext(PRESENT);
-const NoPresenceContext = createContext(PRESENT);
-
-// Apart from the handshake, so that what only exits does not render again for a change of order.
-export const OrderContext = createContext(1);
-
-/** The nearest list child's handshake. What does not listen stays present, and does not render for an exit. */
-export function useHandshake(listens: boolean): Handshake {
-	return useContext(listens ? PresenceContext : NoPresenceContext);
-}
 
 /**
  * Gives any descendant of a `DynamicList` or `TransitionFragment` child its part in that child's exit. The child

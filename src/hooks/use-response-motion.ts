@@ -1,8 +1,8 @@
 import type { Binding, MutableRefObject } from "@rbxts/react";
 import type { MotionStates } from "../recipes/motion-properties";
 import { RESPONSE_RULES, ResponseRecipe } from "../recipes/response-recipes";
-import { useTwoStates } from "./instance/use-two-states";
-import { useOptions } from "./internal/use-options";
+import { useTwoStates } from "../runtime/instances/use-two-states";
+import { useOptions } from "../runtime/use-options";
 
 /**
  * Keeps the instance in the returned ref on the values of its state. They jump on mount. After that a spring follows

@@ -1,8 +1,9 @@
-import { passesInRender } from "../core/bad-data";
+import { passesInRender } from "../core/checks/bad-data";
+import { checkNonNegative, checkOptions, checkType, fail, failNumber, isFinite } from "../core/checks/errors";
 import type { Definition } from "../core/definitions/definition";
 import { omitFalse } from "../core/definitions/omit-false";
-import { checkNonNegative, checkOptions, checkType, fail, failNumber, isFinite } from "../core/errors";
-import { AnimationState, readDefinitions, Step, toState } from "../core/state";
+import { Step } from "../core/score";
+import { AnimationState, readDefinitions, toState } from "../core/state";
 import type { ValuesOf } from "./use-animation";
 
 const CALLER = "useSequenceAnimation";

@@ -1,9 +1,9 @@
-import type { Widen } from "../core/definitions/definition";
 import type { SpringOptions } from "../core/definitions/spring";
 import type { Animatable } from "../core/values/codec";
-import { SPRING_MOTOR } from "./internal/motor-kinds";
-import { Controls, useControlledMotor } from "./internal/use-motor";
-import type { PolicyOptions } from "./use-motion-policy";
+import type { Widen } from "../core/values/widen";
+import type { PolicyOptions } from "../runtime/contexts/motion";
+import { SPRING_KIND } from "../runtime/values/kinds";
+import { Controls, useControlledValue } from "../runtime/values/use-value-animator";
 
 /** What a spring's `update` takes. The target, speed, damper and colour space last until they are given again. */
 export interface SpringUpdate<T> extends SpringOptions<T> {
@@ -20,5 +20,5 @@ export interface SpringUpdate<T> extends SpringOptions<T> {
 export function useSpring<T extends Animatable>(
 	config: { readonly start: T } & SpringUpdate<NoInfer<Widen<T>>> & PolicyOptions,
 ): Controls<Widen<T>, SpringUpdate<Widen<T>>> {
-	return useControlledMotor("useSpring", SPRING_MOTOR, config);
+	return useControlledValue("useSpring", SPRING_KIND, config);
 }

@@ -1,10 +1,10 @@
 import { Binding, useMemo } from "@rbxts/react";
-import { passes } from "../core/bad-data";
+import { passes } from "../core/checks/bad-data";
+import { checkFinite, failNumber, isFinite } from "../core/checks/errors";
+import type { Rule } from "../core/checks/rules";
 import { checkValue } from "../core/definitions/check-value";
-import { checkFinite, failNumber, isFinite } from "../core/errors";
-import type { Rule } from "../core/rules";
 import { composeBindings, getBindingValue, isBinding } from "../runtime/pretty-hooks";
-import { useConstant } from "./internal/use-constant";
+import { useConstant } from "../runtime/use-constant";
 
 const CALLER = "useTransparencyModifier";
 

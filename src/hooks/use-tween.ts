@@ -1,9 +1,9 @@
-import type { Widen } from "../core/definitions/definition";
 import type { TweenOptions } from "../core/definitions/tween";
 import type { Animatable } from "../core/values/codec";
-import { TWEEN_MOTOR } from "./internal/motor-kinds";
-import { Controls, useControlledMotor } from "./internal/use-motor";
-import type { PolicyOptions } from "./use-motion-policy";
+import type { Widen } from "../core/values/widen";
+import type { PolicyOptions } from "../runtime/contexts/motion";
+import { TWEEN_KIND } from "../runtime/values/kinds";
+import { Controls, useControlledValue } from "../runtime/values/use-value-animator";
 
 /** What a tween's `update` takes. The target, info, easing and colour space last until they are given again. */
 export interface TweenUpdate<T> extends TweenOptions<T> {
@@ -19,5 +19,5 @@ export interface TweenUpdate<T> extends TweenOptions<T> {
 export function useTween<T extends Animatable>(
 	config: { readonly start: T; readonly info: TweenInfo } & TweenUpdate<NoInfer<Widen<T>>> & PolicyOptions,
 ): Controls<Widen<T>, TweenUpdate<Widen<T>>> {
-	return useControlledMotor("useTween", TWEEN_MOTOR, config);
+	return useControlledValue("useTween", TWEEN_KIND, config);
 }

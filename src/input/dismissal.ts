@@ -1,10 +1,10 @@
 import { GuiService, UserInputService } from "@rbxts/services";
-import { ACCEPT_KEYS } from "./devices";
-import { contains, getWorldGui, isOnContent, isOnScreen } from "./hit-test";
-import { getDismissTarget, isCovered, LayerEntry, someLayerAbove } from "./layer-stack";
-import { isWithin } from "./focus/selection";
 import { bindBack } from "./bind-back";
 import { disconnector } from "./connections";
+import { ACCEPT_KEYS } from "./devices";
+import { isWithin } from "./focus/selection";
+import { contains, getWorldGui, isOnContent, isOnScreen } from "./hit-test";
+import { getDismissTarget, isCovered, LayerEntry, someLayerAbove } from "./layer-stack";
 
 const { MouseButton1, MouseButton2, Touch } = Enum.UserInputType;
 const PRESSES = new Set<Enum.UserInputType>([MouseButton1, MouseButton2, Touch]);

@@ -1,4 +1,4 @@
-import type { Rules } from "../core/rules";
+import type { Rules } from "../core/checks/rules";
 import { intentRule, MotionIntent } from "./intent";
 import { readDuration } from "./read-duration";
 import { contractRule, MotionTargetContract, motionTargets } from "./target-contract";

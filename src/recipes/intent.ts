@@ -1,5 +1,5 @@
-import { checkNonNegative } from "../core/errors";
-import { checkRules, oneOf, Rule, Rules } from "../core/rules";
+import { checkNonNegative } from "../core/checks/errors";
+import { checkRules, oneOf, Rule, Rules } from "../core/checks/rules";
 
 /** How long a step takes, by name. */
 export type MotionTempo = "instant" | "swift" | "steady" | "gentle";

@@ -1,5 +1,5 @@
+import { checkType, fail } from "../core/checks/errors";
 import { checkValue } from "../core/definitions/check-value";
-import { checkType, fail } from "../core/errors";
 import { readStyled } from "../core/styled-properties";
 import type { Animatable } from "../core/values/codec";
 import { codecOf } from "../core/values/codecs";

@@ -1,10 +1,10 @@
-import { passesInRender } from "../core/bad-data";
+import { passesInRender } from "../core/checks/bad-data";
+import { checkFinite, checkNonNegative } from "../core/checks/errors";
 import { checkValue } from "../core/definitions/check-value";
-import type { Widen } from "../core/definitions/definition";
-import { checkFinite, checkNonNegative } from "../core/errors";
 import type { Animatable, Codec } from "../core/values/codec";
 import { codecOf } from "../core/values/codecs";
 import { makeFinite } from "../core/values/make-finite";
+import type { Widen } from "../core/values/widen";
 
 const PRECISION = 0.0005;
 

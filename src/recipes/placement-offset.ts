@@ -1,5 +1,5 @@
-import { passesInRender } from "../core/bad-data";
-import { finiteRule } from "../core/rules";
+import { passesInRender } from "../core/checks/bad-data";
+import { finiteRule } from "../core/checks/rules";
 import { PARTS, Placement } from "../floating/placement";
 import { placementRule } from "../floating/rules";
 

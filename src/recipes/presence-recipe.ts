@@ -1,9 +1,9 @@
+import { checkType, fail } from "../core/checks/errors";
+import { checkRules, Rule, Rules } from "../core/checks/rules";
 import { checkValue } from "../core/definitions/check-value";
 import { Definition, isDefinition } from "../core/definitions/definition";
 import { checkDefinition } from "../core/definitions/flaws";
 import { Tween } from "../core/definitions/tween";
-import { checkType, fail } from "../core/errors";
-import { checkRules, Rule, Rules } from "../core/rules";
 import type { Placement } from "../floating/placement";
 import { placementRule } from "../floating/rules";
 import { getTweenInfo, intentRule, MotionIntent, StepName } from "./intent";

@@ -1,6 +1,6 @@
-import { passesInRender } from "../core/bad-data";
-import { checkType } from "../core/errors";
-import { finiteRule } from "../core/rules";
+import { passesInRender } from "../core/checks/bad-data";
+import { checkType } from "../core/checks/errors";
+import { finiteRule } from "../core/checks/rules";
 import type { Placement } from "../floating/placement";
 import type { MotionTone } from "./intent";
 import { getPlacementOffset } from "./placement-offset";

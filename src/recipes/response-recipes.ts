@@ -1,5 +1,5 @@
-import { checkType } from "../core/errors";
-import type { Rules } from "../core/rules";
+import { checkType } from "../core/checks/errors";
+import type { Rules } from "../core/checks/rules";
 import { intentRule, MotionIntent, MotionTone } from "./intent";
 import { readDuration } from "./read-duration";
 import { contractRule, MotionTargetContract, MotionTargetRole } from "./target-contract";

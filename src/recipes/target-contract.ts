@@ -1,5 +1,5 @@
-import { checkChoice, fail } from "../core/errors";
-import { checkRules, listOf, Rule, Rules, stringRule } from "../core/rules";
+import { checkChoice, fail } from "../core/checks/errors";
+import { checkRules, listOf, Rule, Rules, stringRule } from "../core/checks/rules";
 
 /** What an instance is for, which settles the properties that motion may write to it. */
 export type MotionTargetRole = "appearance" | "offset-wrapper" | "size-wrapper" | "layout" | "custom";

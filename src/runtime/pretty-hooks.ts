@@ -4,9 +4,4 @@ export { useBindingListener } from "@rbxts/pretty-react-hooks/out/use-binding-li
 export { useEventListener } from "@rbxts/pretty-react-hooks/out/use-event-listener";
 export { useLatest } from "@rbxts/pretty-react-hooks/out/use-latest";
 export { useUpdate } from "@rbxts/pretty-react-hooks/out/use-update";
-export {
-	composeBindings,
-	getBindingApi,
-	getBindingValue,
-	isBinding,
-} from "@rbxts/pretty-react-hooks/out/utils/binding";
+export { composeBindings, getBindingValue, isBinding } from "@rbxts/pretty-react-hooks/out/utils/binding";

@@ -30,13 +30,15 @@ export function listSources(paths) {
  */
 export function readSources(files) {
 	const texts = new Map(files.map((file) => [file, fs.readFileSync(path.join(ROOT, file), "utf8")]));
+	/** The source that an import names, unless it is a package. */
+	const resolve = (/** @type {string} */ file, /** @type {string} */ specifier) => {
+		const target = specifier.startsWith(".")
+			? path.posix.join(file, "..", specifier).replace(/\/$/, "")
+			: specifier.replace(/^@rbxts\/flowstate(\/out)?/, "src");
+		return SUFFIXES.map((suffix) => target + suffix).find((candidate) => texts.has(candidate));
+	};
 	const importsOf = (/** @type {string} */ file) =>
-		[...texts.get(file).matchAll(IMPORT)].flatMap(([, specifier]) => {
-			const target = specifier.startsWith(".")
-				? path.posix.join(file, "..", specifier).replace(/\/$/, "")
-				: specifier.replace(/^@rbxts\/flowstate(\/out)?/, "src");
-			return SUFFIXES.map((suffix) => target + suffix).find((candidate) => texts.has(candidate)) ?? [];
-		});
+		[...texts.get(file).matchAll(IMPORT)].flatMap(([, specifier]) => resolve(file, specifier) ?? []);
 	const imports = new Map(files.map((file) => [file, importsOf(file)]));
 
 	/** Some files and all that they import, however indirectly. */
@@ -45,5 +47,5 @@ export function readSources(files) {
 		for (const file of reached) imports.get(file).forEach((imported) => reached.add(imported));
 		return [...reached];
 	};
-	return { texts, reach };
+	return { texts, resolve, reach };
 }

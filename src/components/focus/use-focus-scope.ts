@@ -1,7 +1,7 @@
 import { useContext, useLayoutEffect, useMemo } from "@rbxts/react";
-import { LayerContext } from "../../hooks/layers/contexts";
-import { useActivationOrder } from "../layers/use-activation-order";
 import { activateScope, queueSettle } from "../../input/focus/activate-scope";
+import { LayerContext } from "../../runtime/contexts/layer";
+import { useActivationOrder } from "../layers/use-activation-order";
 
 /** How a scope treats the selection. */
 export interface FocusOptions {

@@ -1,8 +1,8 @@
 import React, { useBinding, useLayoutEffect, useState } from "@rbxts/react";
 import { GuiService } from "@rbxts/services";
 import { onBackdropInput } from "../../input/dismissal";
-import { Shield } from "./shield";
 import type { LayerEntry } from "../../input/layer-stack";
+import { Shield } from "./shield";
 
 interface BackdropProps extends React.PropsWithChildren {
 	readonly layer: LayerEntry;

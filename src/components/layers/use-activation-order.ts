@@ -1,5 +1,5 @@
 import { useMemo } from "@rbxts/react";
-import { useConstant } from "../../hooks/internal/use-constant";
+import { useConstant } from "../../runtime/use-constant";
 
 let count = 0;
 

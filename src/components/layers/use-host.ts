@@ -1,9 +1,9 @@
 import { useEffect, useLayoutEffect } from "@rbxts/react";
 import { Players } from "@rbxts/services";
-import { warnOnce } from "../../core/warn-once";
+import { warnOnce } from "../../core/checks/warn-once";
 import { getLayerElement } from "../../floating/instances/elements";
-import { useConstant } from "../../hooks/internal/use-constant";
 import { useUpdate } from "../../runtime/pretty-hooks";
+import { useConstant } from "../../runtime/use-constant";
 
 /** What has a say in where a layer goes. */
 interface HostChoices {

@@ -1,8 +1,8 @@
 import { Binding, useLayoutEffect } from "@rbxts/react";
-import { isFinite } from "../../core/errors";
+import { isFinite } from "../../core/checks/errors";
 import { getLineage } from "../../floating/instances/elements";
-import { Output } from "../../hooks/internal/output";
-import { useConstant } from "../../hooks/internal/use-constant";
+import { DistinctBinding } from "../../runtime/distinct-binding";
+import { useConstant } from "../../runtime/use-constant";
 
 /** The name of a transition's UIScale. It is passing, so what is opened from inside the panel does not take it on. */
 export const TRANSITION_SCALE = "TransitionScale";
@@ -24,7 +24,7 @@ function multiply(scales: readonly UIScale[]): number {
 
 /** The UIScale that gives `stage` the scale of the ancestors of `source`. It keeps its value once `source` is gone. */
 export function useInheritedScale(source: Instance | undefined, stage: GuiObject | undefined): Binding<number> {
-	const scale = useConstant(() => new Output(1));
+	const scale = useConstant(() => new DistinctBinding(1));
 	useLayoutEffect(() => {
 		if (source?.Parent === undefined || stage === undefined) return;
 		const [wanted, present] = [getScalesAbove(source), getScalesAbove(stage)];

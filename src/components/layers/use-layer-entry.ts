@@ -1,15 +1,15 @@
 import { Binding, useLayoutEffect } from "@rbxts/react";
-import { Output } from "../../hooks/internal/output";
-import { useConstant } from "../../hooks/internal/use-constant";
 import { syncDismissal } from "../../input/dismissal";
 import { LayerEntry, placeLayer, removeLayer } from "../../input/layer-stack";
+import { DistinctBinding } from "../../runtime/distinct-binding";
+import { useConstant } from "../../runtime/use-constant";
 
 type Settings = Omit<LayerEntry, "stage" | "setDisplayOrder">;
 
 /** Keeps a layer in the stack while the component is mounted, and gives its DisplayOrder. */
 export function useLayerEntry(settings: Settings): LuaTuple<[layer: LayerEntry, displayOrder: Binding<number>]> {
 	const { level, order, openedAt, base, isLive, isModal, dismiss } = settings;
-	const displayOrder = useConstant(() => new Output(base));
+	const displayOrder = useConstant(() => new DistinctBinding(base));
 	const layer = useConstant<LayerEntry>(() => ({ ...settings, setDisplayOrder: (value) => displayOrder.set(value) }));
 
 	useLayoutEffect(() => {

@@ -1,5 +1,5 @@
 import { Spring, SpringDefinition } from "../../core/definitions/spring";
-import { MovingOffset } from "../../hooks/internal/moving-offset";
+import { MovingOffset } from "../../runtime/moving-offset";
 import { PlaceWatch, watchPlace } from "./watch-place";
 
 /**

@@ -1,4 +1,4 @@
-import { isFinite } from "../../core/errors";
+import { isFinite } from "../../core/checks/errors";
 import { getLayerElement, getLineage, getOffsetParent } from "../../floating/instances/elements";
 import { readScroll, Scroll } from "./scroll-clamp";
 import { Survey, survey } from "./survey";

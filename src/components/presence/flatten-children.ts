@@ -1,6 +1,7 @@
 import React from "@rbxts/react";
-import { describe, fail } from "../../core/errors";
-import { warnOnce } from "../../core/warn-once";
+import { describe, fail } from "../../core/checks/errors";
+import { warnOnce } from "../../core/checks/warn-once";
+import { isReactElement } from "../../runtime/react-internals/elements";
 import { isObjectKey, labelOf, sortedKeys, TableKey } from "./table-keys";
 
 export interface KeyedChild {
@@ -12,11 +13,6 @@ export interface KeyedChild {
 	readonly element: React.ReactElement<React.PropsWithChildren>;
 	/** The Instances and tables that `id` stands for. Roblox forgets a weak key that no script holds. */
 	readonly objectKeys?: readonly object[];
-}
-
-/** Not a host element, a portal or a context, which would reject or ignore extra props. */
-export function isComponent({ type: component }: KeyedChild["element"]): boolean {
-	return typeIs(component, "function") || (typeIs(component, "table") && !("_context" in component));
 }
 
 /** What `condition && <Row />` gives when the condition fails. */
@@ -50,7 +46,7 @@ export function flattenChildren(caller: string, children: React.ReactNode, needs
 		if (isNothing(node)) return;
 		if (!typeIs(node, "table")) fail(caller, `a child must be an element, but is ${describe(node)}`);
 
-		const element = "$$typeof" in node ? (node as unknown as KeyedChild["element"]) : undefined;
+		const element = isReactElement(node) ? (node as unknown as KeyedChild["element"]) : undefined;
 		const position = typeIs(slot, "number") ? slot : undefined;
 		const key: TableKey | undefined = element?.key ?? (position === undefined ? slot : undefined);
 		const id = key === undefined ? `${place}#${position ?? 1}` : scope + labelOf(key);

@@ -1,10 +1,11 @@
 import type React from "@rbxts/react";
-import { isComponent, KeyedChild } from "./flatten-children";
-import type { Phase, Slot } from "./slot";
+import { isComponent } from "../../runtime/react-internals/elements";
+import type { ChildPresence, Phase } from "./child-presence";
+import { KeyedChild } from "./flatten-children";
 
 export interface Entry extends KeyedChild {
 	readonly order: number;
-	readonly slot: Slot;
+	readonly presence: ChildPresence;
 	readonly phase: Phase;
 	/** What was last rendered for it, and whether its phase was over then. React skips an element that it has seen. */
 	cache?: { readonly node: React.Element; readonly over: boolean };
@@ -18,7 +19,7 @@ export function isGone({ phase }: Entry): boolean {
 export function mergeEntries(
 	previous: readonly Entry[],
 	children: readonly KeyedChild[],
-	createSlot: () => Slot,
+	createPresence: () => ChildPresence,
 ): Entry[] {
 	const present = new Set<string>();
 	for (const { id } of children) present.add(id);
@@ -40,11 +41,13 @@ export function mergeEntries(
 	function add({ id, name, element, objectKeys }: KeyedChild, remove: boolean): void {
 		const old = known.get(id);
 		const order = entries.size() + 1;
-		const slot = old?.slot ?? createSlot();
-		const phase = old?.phase.remove === remove ? old.phase : slot.createPhase(remove, isComponent(element));
+		const presence = old?.presence ?? createPresence();
+		const phase = old?.phase.remove === remove ? old.phase : presence.createPhase(remove, isComponent(element));
 		const unchanged = old?.phase === phase && old.element === element && old.order === order;
 		// The name is its React key, so a new one, from an Instance that was renamed, would mount it again.
-		entries.push(unchanged ? old : { id, name: old ? old.name : name, element, objectKeys, order, slot, phase });
+		entries.push(
+			unchanged ? old : { id, name: old ? old.name : name, element, objectKeys, order, presence, phase },
+		);
 	}
 	const addExiting = (entry: Entry): void => add(entry, true);
 

@@ -1,5 +1,5 @@
 import React, { Component, ReactComponent } from "@rbxts/react";
-import { findHosts } from "./find-hosts";
+import { findHosts } from "../../runtime/react-internals/find-hosts";
 import { lift, Lifted, pin, Place, putBack, readPlace, Sites } from "./lift";
 
 interface PopOutProps extends React.PropsWithChildren {

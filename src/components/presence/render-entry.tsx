@@ -1,9 +1,9 @@
 import React, { cloneElement } from "@rbxts/react";
-import { OrderContext, PresenceContext } from "../../hooks/use-presence";
-import { isComponent } from "./flatten-children";
+import { OrderContext, PresenceContext } from "../../runtime/contexts/presence";
+import { isComponent } from "../../runtime/react-internals/elements";
+import type { Phase } from "./child-presence";
 import type { Entry } from "./merge-entries";
 import { PopOut } from "./pop-out";
-import type { Phase } from "./slot";
 
 /** What differs between `DynamicList` and `TransitionFragment`. */
 export interface ListKind {
@@ -35,7 +35,7 @@ function renderChild(kind: ListKind, entry: Entry): React.Element {
 
 export function renderEntry(kind: ListKind, entry: Entry): React.Element {
 	const node = renderChild(kind, entry);
-	if (!entry.slot.pops) return node;
+	if (!entry.presence.pops) return node;
 	return (
 		<PopOut key={entry.id} popped={entry.phase.remove}>
 			{node}

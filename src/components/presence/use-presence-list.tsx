@@ -1,10 +1,10 @@
 import React, { useLayoutEffect, useMemo, useReducer } from "@rbxts/react";
 import { RunService } from "@rbxts/services";
-import { useConstant } from "../../hooks/internal/use-constant";
+import { useConstant } from "../../runtime/use-constant";
+import { ChildPresence, PresenceHost } from "./child-presence";
 import { flattenChildren } from "./flatten-children";
 import { Entry, isGone, mergeEntries } from "./merge-entries";
 import { ListKind, renderEntry } from "./render-entry";
-import { Slot, SlotHost } from "./slot";
 
 /**
  * How an exit meets what comes after it. "sync": both at once. "wait": new children mount when all exits are over.
@@ -15,14 +15,14 @@ export type ListMode = "sync" | "wait" | "pop";
 /** Seconds after which an exit is taken to be stuck. */
 const STUCK_AFTER = 5;
 
-interface List extends SlotHost {
+interface List extends PresenceHost {
 	/** Only a commit moves these on, so a render that React throws away starts no exit. */
 	entries: readonly Entry[];
 	unmounted: boolean;
 }
 
-function warnIfStuck(kind: ListKind, list: List, { id, slot, phase }: Entry): void {
-	if (list.unmounted || slot.phase !== phase || phase.over) return;
+function warnIfStuck(kind: ListKind, list: List, { id, presence, phase }: Entry): void {
+	if (list.unmounted || presence.phase !== phase || phase.over) return;
 	warn(`${kind.name}: "${id}" was removed ${STUCK_AFTER} s ago and has not called ${kind.destroyProp}`);
 }
 
@@ -37,14 +37,14 @@ export function usePresenceList(kind: ListKind, children: React.ReactNode, mode:
 		},
 	}));
 
-	const createSlot = (): Slot => new Slot(list, mode === "pop");
+	const createPresence = (): ChildPresence => new ChildPresence(list, mode === "pop");
 	// The end of an exit only filters these, so its siblings keep their order and do not render.
 	const entries = useMemo(
-		() => mergeEntries(list.entries, flattenChildren(kind.name, children), createSlot),
+		() => mergeEntries(list.entries, flattenChildren(kind.name, children), createPresence),
 		[children],
 	);
 	const waits = mode === "wait" && entries.some(({ phase }) => phase.remove && !phase.over);
-	const mounted = entries.filter((entry) => !isGone(entry) && !(waits && entry.slot.phase === undefined));
+	const mounted = entries.filter((entry) => !isGone(entry) && !(waits && entry.presence.phase === undefined));
 
 	useLayoutEffect(() => {
 		list.unmounted = false;
@@ -55,9 +55,9 @@ export function usePresenceList(kind: ListKind, children: React.ReactNode, mode:
 	useLayoutEffect(() => {
 		list.entries = mounted;
 		for (const entry of mounted) {
-			const leaving = entry.phase.remove && entry.slot.phase !== entry.phase;
+			const leaving = entry.phase.remove && entry.presence.phase !== entry.phase;
 			if (leaving && RunService.IsStudio()) task.delay(STUCK_AFTER, warnIfStuck, kind, list, entry);
-			entry.slot.commit(entry.phase);
+			entry.presence.commit(entry.phase);
 		}
 	});
 

@@ -1,10 +1,7 @@
-import React from "@rbxts/react";
+import { CHANGE_KEYS } from "../../runtime/react-internals/elements";
 
 type Handlers = Map<string, Callback>;
 type HandlerKind = "Event" | "Change";
-
-/** The keys that Luau code writes as `[React.Change.Size]`. A host element holds its handlers under these too. */
-const CHANGE_KEYS = (React as unknown as { Change: Record<string, object> }).Change;
 
 function isNative(key: unknown): boolean {
 	return !typeIs(key, "string") || key.find("^%u")[0] !== undefined;

@@ -1,13 +1,13 @@
 import React, { Binding, useLayoutEffect } from "@rbxts/react";
 import { GuiService } from "@rbxts/services";
-import { Output } from "../../hooks/internal/output";
+import { DistinctBinding } from "../../runtime/distinct-binding";
 
-let preference: Output<number> | undefined;
+let preference: DistinctBinding<number> | undefined;
 const scaled = new Map<number, Binding<number>>();
 
 /** A background's transparency times the player's setting. It is up to date while `FOLLOW_PREFERENCE` is mounted. */
 export function scaleByPreference(transparency: number): Binding<number> {
-	preference ??= new Output(1);
+	preference ??= new DistinctBinding(1);
 	const binding = scaled.get(transparency) ?? preference.binding.map((factor) => transparency * factor);
 	scaled.set(transparency, binding);
 	return binding;

@@ -1,6 +1,6 @@
 import React, { useMemo } from "@rbxts/react";
-import { fail } from "../../core/errors";
-import { assignRef } from "../../hooks/internal/assign-ref";
+import { fail } from "../../core/checks/errors";
+import { assignRef } from "../../runtime/assign-ref";
 import { flattenChildren } from "../presence/flatten-children";
 import { getAutomaticSize, getDecorations, getTranslucency, Look } from "./look";
 import { mergeProps } from "./merge-props";

@@ -1,5 +1,5 @@
 //!optimize 2
-import { describe, isFinite } from "../errors";
+import { describe, isFinite } from "../checks/errors";
 import { report } from "../protect";
 import type { EasingFunction } from "./easing";
 

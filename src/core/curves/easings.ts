@@ -1,5 +1,5 @@
 //!optimize 2
-import { checkChoice, checkFinite, checkNonNegative, describe, fail } from "../errors";
+import { checkChoice, checkFinite, checkNonNegative, describe, fail } from "../checks/errors";
 import { bezierCurve } from "./bezier";
 import { directionsOf, EasingDirection, EasingFunction, STYLES } from "./easing";
 import { pinEnds } from "./easing-tools";

@@ -1,6 +1,6 @@
 //!optimize 2
-import { failData } from "../bad-data";
-import { checkChoice, checkNonNegative, describe, fail, withArticle } from "../errors";
+import { failData } from "../checks/bad-data";
+import { checkChoice, checkNonNegative, describe, fail, withArticle } from "../checks/errors";
 import { codecOf, encodeTarget } from "../values/codecs";
 import { COLOR_SPACES, ColorSpace } from "../values/color-spaces";
 

@@ -1,8 +1,8 @@
-import { raise } from "../bad-data";
-import { checkNonNegative, checkOptions, describe, fail, listKeys } from "../errors";
+import { raise } from "../checks/bad-data";
+import { checkNonNegative, checkOptions, describe, fail, listKeys } from "../checks/errors";
 import { codecOf } from "../values/codecs";
+import type { Widen } from "../values/widen";
 import { checkMoveOptions, checkValue, MoveOptions } from "./check-value";
-import type { Widen } from "./definition";
 import { makeDefinition } from "./make-definition";
 import { omitFalse } from "./omit-false";
 

@@ -11,15 +11,6 @@ export type MoveDefinition<T = unknown> = SpringDefinition<T> | TweenDefinition<
 export type Definition<T = unknown> =
 	MoveDefinition<T> | KeyframesDefinition<T> | DecayDefinition<T> | SnapDefinition<T>;
 
-/** The type that a literal stands for: `0` is a `number`, and an enum item is any item of its enum. */
-export type Widen<T> = T extends number
-	? number
-	: T extends boolean
-		? boolean
-		: T extends { readonly EnumType: { GetEnumItems(this: never): Array<infer Item> } }
-			? Item
-			: T;
-
 const KINDS = new Set<unknown>(["spring", "tween", "keyframes", "decay", "snap"] satisfies Array<Definition["kind"]>);
 
 export function isDefinition(value: unknown): value is Definition {

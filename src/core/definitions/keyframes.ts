@@ -1,9 +1,9 @@
-import { raise } from "../bad-data";
+import { raise } from "../checks/bad-data";
+import { checkNonNegative, checkOptions, checkType, describe, fail } from "../checks/errors";
 import type { EasingFunction } from "../curves/easing";
-import { checkNonNegative, checkOptions, checkType, describe, fail } from "../errors";
 import type { Animatable } from "../values/codec";
+import type { Widen } from "../values/widen";
 import { checkMoveOptions, checkValue, MoveOptions } from "./check-value";
-import type { Widen } from "./definition";
 import { makeDefinition } from "./make-definition";
 import { omitFalse } from "./omit-false";
 

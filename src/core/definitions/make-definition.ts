@@ -1,7 +1,6 @@
-import { BadData, buildLeniently, mustNotThrow } from "../bad-data";
-import { isFinite } from "../errors";
-import type { Definition } from "./definition";
-import { Flaw, markFlawed } from "./flaws";
+import { BadData, buildLeniently, mustNotThrow } from "../checks/bad-data";
+import { isFinite } from "../checks/errors";
+import { AnyDefinition, Flaw, markFlawed } from "./flaws";
 
 /** With bad data in one of these, there is nowhere to go. */
 const DESTINATIONS = new Set(["target", "velocity", "values"]);
@@ -19,7 +18,7 @@ export function standInFor(option: string, value: unknown): unknown {
 }
 
 /** A definition that holds its options as they were given, and moves nothing. */
-export function makeFlawed<D extends Definition>(kind: D["kind"], config: object, flaw: Flaw): D {
+export function makeFlawed<D extends AnyDefinition>(kind: D["kind"], config: object, flaw: Flaw): D {
 	return markFlawed(table.freeze({ ...config, kind }) as unknown as D, flaw);
 }
 
@@ -27,7 +26,7 @@ export function makeFlawed<D extends Definition>(kind: D["kind"], config: object
  * Freezes what `build` makes of `config`. Outside a render, bad data throws. In one it is warned of: a bad setting
  * takes its default, and a bad destination gives a flawed definition.
  */
-export function makeDefinition<Config extends object, D extends Definition>(
+export function makeDefinition<Config extends object, D extends AnyDefinition>(
 	kind: D["kind"],
 	config: Config,
 	build: (config: Config) => D,

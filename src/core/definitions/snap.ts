@@ -1,7 +1,7 @@
-import { checkOptions, fail } from "../errors";
+import { checkOptions, fail } from "../checks/errors";
 import { codecOf } from "../values/codecs";
+import type { Widen } from "../values/widen";
 import { checkValue } from "./check-value";
-import type { Widen } from "./definition";
 import { makeDefinition } from "./make-definition";
 
 /** What `Snap` returns. */

@@ -1,9 +1,9 @@
 //!optimize 2
-import { checkNonNegative, checkOptions, describe, fail } from "../errors";
+import { checkNonNegative, checkOptions, describe, fail } from "../checks/errors";
 import type { Animatable } from "../values/codec";
 import { codecOf } from "../values/codecs";
+import type { Widen } from "../values/widen";
 import { checkMoveOptions, checkValue, MoveOptions } from "./check-value";
-import type { Widen } from "./definition";
 import { makeDefinition, makeFlawed } from "./make-definition";
 import { readMove } from "./omit-false";
 

@@ -1,11 +1,11 @@
 //!optimize 2
-import { mustNotThrow } from "../bad-data";
+import { mustNotThrow } from "../checks/bad-data";
+import { checkNonNegative, checkOptions, checkType, fail } from "../checks/errors";
 import type { EasingFunction } from "../curves/easing";
 import { timingOf } from "../curves/timing";
-import { checkNonNegative, checkOptions, checkType, fail } from "../errors";
 import type { Animatable } from "../values/codec";
+import type { Widen } from "../values/widen";
 import { checkMoveOptions, checkValue, MoveOptions } from "./check-value";
-import type { Widen } from "./definition";
 import { makeDefinition, makeFlawed } from "./make-definition";
 import { readMove } from "./omit-false";
 

@@ -1,4 +1,4 @@
-import { isFinite } from "../errors";
+import { isFinite } from "../checks/errors";
 import { codecOf } from "./codecs";
 
 /** A value that animates, with 0 for each component that is not finite. It stands in where there is no last good one. */

@@ -1,6 +1,6 @@
 import { GuiService, RunService, Workspace } from "@rbxts/services";
-import { passes } from "../../core/bad-data";
-import { booleanRule, checkRules, functionRule, Rules } from "../../core/rules";
+import { passes } from "../../core/checks/bad-data";
+import { booleanRule, checkRules, functionRule, Rules } from "../../core/checks/rules";
 import { boundaryRule } from "../rules";
 import type { Boundary, ReferenceInput } from "../state";
 import { getBoundaryElements } from "./clipping";

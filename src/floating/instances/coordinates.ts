@@ -1,4 +1,4 @@
-import { failData } from "../../core/bad-data";
+import { failData } from "../../core/checks/bad-data";
 import { BoundingRect, checkRectangle, convertRectToBoundingRect, Point, Rectangle, Rects } from "../rectangle";
 import { describeInstance, guiRule } from "../rules";
 import type { ReferenceInput } from "../state";

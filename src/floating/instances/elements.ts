@@ -1,6 +1,6 @@
-import { failData } from "../../core/bad-data";
-import { fail } from "../../core/errors";
-import { Rule } from "../../core/rules";
+import { failData } from "../../core/checks/bad-data";
+import { fail } from "../../core/checks/errors";
+import { Rule } from "../../core/checks/rules";
 import { describeInstance } from "../rules";
 import type { ReferenceInput, VirtualElement } from "../state";
 

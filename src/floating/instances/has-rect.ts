@@ -1,4 +1,4 @@
-import { warnOnce } from "../../core/warn-once";
+import { warnOnce } from "../../core/checks/warn-once";
 import { checkRectangle } from "../rectangle";
 import type { ReferenceInput } from "../state";
 import { askForRect } from "./coordinates";

@@ -1,5 +1,5 @@
-import { checkFinite } from "../../core/errors";
-import { booleanRule, checkRules, Rules } from "../../core/rules";
+import { checkFinite } from "../../core/checks/errors";
+import { booleanRule, checkRules, Rules } from "../../core/checks/rules";
 import type { Sides } from "../rectangle";
 import { boundaryRule, rootBoundaryRule } from "../rules";
 import { ComputeResult, PLACEMENT_RULES, PlacementConfig, runMiddleware } from "../run-middleware";

@@ -1,5 +1,5 @@
 import { Workspace } from "@rbxts/services";
-import { fail } from "../../core/errors";
+import { fail } from "../../core/checks/errors";
 import type { Rectangle } from "../rectangle";
 import { describeInstance } from "../rules";
 import type { VirtualElement } from "../state";

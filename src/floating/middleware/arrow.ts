@@ -1,4 +1,4 @@
-import { Rules } from "../../core/rules";
+import { Rules } from "../../core/checks/rules";
 import { getLayoutSize } from "../instances/scale";
 import { PARTS } from "../placement";
 import { AXES, checkSize, getPaddingObject, Padding, Size } from "../rectangle";

@@ -1,4 +1,4 @@
-import { booleanRule, listOf, oneOf, Rules } from "../../core/rules";
+import { booleanRule, listOf, oneOf, Rules } from "../../core/checks/rules";
 import { measureOverflow, OVERFLOW_RULES, OverflowOptions } from "../detect-overflow";
 import { Alignment, getAlignmentSides, PARTS, Placement, PLACEMENTS } from "../placement";
 import { checked, placementRule } from "../rules";

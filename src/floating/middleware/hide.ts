@@ -1,4 +1,4 @@
-import { oneOf, Rules } from "../../core/rules";
+import { oneOf, Rules } from "../../core/checks/rules";
 import { measureOverflow, OVERFLOW_RULES, OverflowOptions } from "../detect-overflow";
 import type { Sides, Size } from "../rectangle";
 import { checked } from "../rules";

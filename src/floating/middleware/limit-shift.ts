@@ -1,4 +1,4 @@
-import { booleanRule, Rules } from "../../core/rules";
+import { booleanRule, Rules } from "../../core/checks/rules";
 import { PARTS } from "../placement";
 import { AXES, Axis } from "../rectangle";
 import { checked, numberOrFields } from "../rules";

@@ -1,5 +1,5 @@
-import { passesInRender } from "../../core/bad-data";
-import { checkRules, finiteRule, Rules } from "../../core/rules";
+import { passesInRender } from "../../core/checks/bad-data";
+import { checkRules, finiteRule, Rules } from "../../core/checks/rules";
 import { PARTS } from "../placement";
 import { Derivable, Middleware, read } from "../state";
 import { isMovedForArrow } from "./arrow";

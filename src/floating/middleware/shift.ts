@@ -1,5 +1,5 @@
-import { describe, fail } from "../../core/errors";
-import { booleanRule, Rules } from "../../core/rules";
+import { describe, fail } from "../../core/checks/errors";
+import { booleanRule, Rules } from "../../core/checks/rules";
 import { measureOverflow, OVERFLOW_RULES, OverflowOptions } from "../detect-overflow";
 import { PARTS } from "../placement";
 import type { Point } from "../rectangle";

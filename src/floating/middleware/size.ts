@@ -1,4 +1,4 @@
-import { functionRule, Rules } from "../../core/rules";
+import { functionRule, Rules } from "../../core/checks/rules";
 import { measureOverflow, OVERFLOW_RULES, OverflowOptions } from "../detect-overflow";
 import { getEdge, OPPOSITE_SIDE, PARTS } from "../placement";
 import { AXES, Axis, Sides } from "../rectangle";

@@ -1,6 +1,6 @@
 import type { Binding } from "@rbxts/react";
-import { fail } from "../../core/errors";
-import type { Rule } from "../../core/rules";
+import { fail } from "../../core/checks/errors";
+import type { Rule } from "../../core/checks/rules";
 import { isElement, referenceRule } from "../../floating/instances/elements";
 import type { Rectangle } from "../../floating/rectangle";
 import { describeInstance } from "../../floating/rules";

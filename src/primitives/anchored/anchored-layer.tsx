@@ -5,7 +5,7 @@ import type { Placement } from "../../floating/placement";
 import type { FloatingHandle } from "../../hooks/use-floating";
 import { usePresence } from "../../hooks/use-presence";
 import { composeBindings } from "../../runtime/pretty-hooks";
-import type { ContentOptions } from "../shared/content-options";
+import type { ContentOptions } from "../parts/content-options";
 import { MotionFrame } from "../transition/motion-frame";
 import type { Transition } from "../transition/transition";
 import { useTransition } from "../transition/use-transition";

@@ -1,4 +1,4 @@
-import { finiteRule, Rule } from "../../core/rules";
+import { finiteRule, Rule } from "../../core/checks/rules";
 import { flip } from "../../floating/middleware/flip";
 import { hide } from "../../floating/middleware/hide";
 import { offset } from "../../floating/middleware/offset";

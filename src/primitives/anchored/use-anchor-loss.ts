@@ -1,8 +1,8 @@
 import { UserInputService } from "@rbxts/services";
-import { useConstant } from "../../hooks/internal/use-constant";
 import { useBindings } from "../../hooks/use-bindings";
 import type { FloatingHandle } from "../../hooks/use-floating";
 import { useLatest } from "../../runtime/pretty-hooks";
+import { useConstant } from "../../runtime/use-constant";
 
 interface Situation {
 	readonly panel?: GuiObject;

@@ -2,10 +2,11 @@ import { useLayoutEffect, useState } from "@rbxts/react";
 import { unwrapElement } from "../../floating/instances/elements";
 import type { Placement } from "../../floating/placement";
 import type { MiddlewareData } from "../../floating/state";
-import { useConstant } from "../../hooks/internal/use-constant";
 import { useBindings } from "../../hooks/use-bindings";
 import { FloatingHandle, useFloating } from "../../hooks/use-floating";
-import { getBindingApi, isBinding } from "../../runtime/pretty-hooks";
+import { isBinding } from "../../runtime/pretty-hooks";
+import { subscribeToBinding } from "../../runtime/react-internals/subscribe";
+import { useConstant } from "../../runtime/use-constant";
 import { isPoint, toReference } from "./anchor";
 import { getMiddleware, PlacementOptions } from "./placement-options";
 import { useAnchorLoss } from "./use-anchor-loss";
@@ -52,7 +53,7 @@ export function useAnchoring(settings: AnchoringOptions): Anchoring {
 		animationFrame: isPolled,
 	});
 	const binding = isBinding(anchor) && anchor;
-	useLayoutEffect(() => (binding ? getBindingApi(binding)!.subscribe(floating.update) : undefined), [binding]);
+	useLayoutEffect(() => (binding ? subscribeToBinding(binding, floating.update) : undefined), [binding]);
 	useAnchorLoss(floating, { panel, isOpen, isVirtual }, onLost);
 
 	const [isHidden, setHidden] = useState(false);

@@ -1,13 +1,13 @@
 import { Binding, RefObject, useLayoutEffect } from "@rbxts/react";
-import { isFinite } from "../../core/errors";
+import { isFinite } from "../../core/checks/errors";
 import { getOffsetParent, isLaidOut } from "../../floating/instances/elements";
 import { getScale } from "../../floating/instances/scale";
 import { getUsableArea, watchUsableArea } from "../../floating/instances/usable-area";
 import { getPaddingObject, Padding, Size } from "../../floating/rectangle";
-import { isDeepEqual } from "../../hooks/internal/is-deep-equal";
-import { Output } from "../../hooks/internal/output";
-import { useConstant } from "../../hooks/internal/use-constant";
-import { usePanelSize } from "../shared/use-panel-size";
+import { DistinctBinding } from "../../runtime/distinct-binding";
+import { isDeepEqual } from "../../runtime/is-deep-equal";
+import { useConstant } from "../../runtime/use-constant";
+import { usePanelSize } from "../parts/use-panel-size";
 import { getFitScale, getMaxHeight } from "./fit-panel";
 
 interface PanelFitOptions {
@@ -43,9 +43,9 @@ export function usePanelFit(options: PanelFitOptions): PanelFit {
 	const { top, right, bottom, left } = getPaddingObject(options.padding);
 	const margin = { width: left + right, height: top + bottom };
 	const outputs = useConstant(() => ({
-		shown: new Output(new UDim2()),
-		scale: new Output(1),
-		maxHeight: new Output(math.huge),
+		shown: new DistinctBinding(new UDim2()),
+		scale: new DistinctBinding(1),
+		maxHeight: new DistinctBinding(math.huge),
 	}));
 	const latest = useConstant((): { update?: () => void; room?: Size } => ({}));
 	const size = usePanelSize(panel, () => latest.update?.());

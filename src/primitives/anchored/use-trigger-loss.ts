@@ -1,7 +1,7 @@
 import { useLayoutEffect } from "@rbxts/react";
 import { watch } from "../../floating/instances/auto-update";
 import { isShown } from "../../floating/instances/elements";
-import { useConstant } from "../../hooks/internal/use-constant";
+import { useConstant } from "../../runtime/use-constant";
 
 /** While `isWatched`, calls `onLost` when the trigger is unmounted, destroyed or hidden. There need not be one. */
 export function useTriggerLoss(trigger: GuiObject | undefined, isWatched: boolean, onLost: () => void): void {

@@ -3,10 +3,10 @@ import { DynamicList } from "../../components/dynamic-list";
 import { useFocusScope } from "../../components/focus/use-focus-scope";
 import { Layer } from "../../components/layer";
 import { Shield } from "../../components/layers/shield";
-import { checkProps } from "../../components/slot/check-props";
 import { PartProps, usePart } from "../../components/slot/use-part";
 import { usePresence } from "../../hooks/use-presence";
 import { createCanvasGroupRevealRecipe } from "../../recipes/presence-recipes";
+import { useProps } from "../../runtime/use-props";
 import { ScreenFit } from "../fit/screen-fit";
 import {
 	CONTENT_RULES,
@@ -15,8 +15,8 @@ import {
 	DISMISSABLE_RULES,
 	DismissableOptions,
 	Forwarded,
-} from "../shared/content-options";
-import { useRoot } from "../shared/use-root";
+} from "../parts/content-options";
+import { useRoot } from "../parts/use-root";
 import { panelLook } from "../theme";
 import { MotionFrame } from "../transition/motion-frame";
 import { Motion, useTransition } from "../transition/use-transition";
@@ -88,8 +88,8 @@ function DialogLayer({ props, forwardedRef }: Forwarded<ContentProps>): React.El
 }
 
 /** The panel. It shows in a layer of its own while the dialog is open, and through its exit. */
-export const Content = forwardRef<Frame, ContentProps>((props, ref) => {
-	checkProps(CALLER, props, RULES);
+export const Content = forwardRef<Frame, ContentProps>((given, ref) => {
+	const props = useProps(CALLER, given, RULES);
 	const { isOpen } = useRoot(DialogContext, CALLER);
 	return <DynamicList>{isOpen && <DialogLayer key="Dialog" props={props} forwardedRef={ref} />}</DynamicList>;
 });

@@ -1,11 +1,12 @@
 import React, { forwardRef, useContext, useLayoutEffect, useRef } from "@rbxts/react";
 import { createPortal } from "@rbxts/react-roblox";
-import { checkProps } from "../../components/slot/check-props";
 import { PartProps, usePart } from "../../components/slot/use-part";
-import { PresenceContext, usePresence } from "../../hooks/use-presence";
+import { usePresence } from "../../hooks/use-presence";
 import { createCanvasGroupRevealRecipe } from "../../recipes/presence-recipes";
-import type { Forwarded } from "../shared/content-options";
-import { useRoot } from "../shared/use-root";
+import { PresenceContext } from "../../runtime/contexts/presence";
+import { useProps } from "../../runtime/use-props";
+import type { Forwarded } from "../parts/content-options";
+import { useRoot } from "../parts/use-root";
 import { COLORS } from "../theme";
 import { MotionFrame } from "../transition/motion-frame";
 import { Transition, transitionRule } from "../transition/transition";
@@ -45,8 +46,8 @@ export function OverlayOutlet(): React.Element {
 }
 
 /** Dims all that is behind a modal dialog. It may be beside the Content or inside it. */
-export const Overlay = forwardRef<Frame, OverlayProps>((props, ref) => {
-	checkProps(CALLER, props, RULES);
+export const Overlay = forwardRef<Frame, OverlayProps>((given, ref) => {
+	const props = useProps(CALLER, given, RULES);
 	const { isModal } = useRoot(DialogContext, CALLER);
 	const slot = useContext(OverlaySlotContext);
 	if (!isModal || !slot) return <></>;

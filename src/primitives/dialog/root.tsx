@@ -1,7 +1,7 @@
 import React, { createContext, useState } from "@rbxts/react";
-import type { Handshake } from "../../hooks/use-presence";
-import { Disclosure, useDisclosure } from "../shared/disclosure";
-import type { OpenProps } from "../shared/use-open-state";
+import type { Handshake } from "../../runtime/contexts/presence";
+import { Disclosure, useDisclosure } from "../parts/disclosure";
+import type { OpenProps } from "../parts/use-open-state";
 
 /** The props of `Dialog.Root`. */
 export interface RootProps extends OpenProps {

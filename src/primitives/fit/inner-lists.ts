@@ -1,12 +1,12 @@
 import { Decay } from "../../core/definitions/decay";
 import { getAbsoluteRect, isInside } from "../../floating/instances/coordinates";
 import { isShown } from "../../floating/instances/elements";
-import { Speedometer } from "../../hooks/drag/speedometer";
-import { MovingOffset } from "../../hooks/internal/moving-offset";
 import { pointOf } from "../../input/devices";
 import { Gesture, Pointer } from "../../input/pointer";
 import { watchPresses } from "../../input/pointer-events";
 import { canFollow, getMainAxis, getScrollRange } from "../../input/scrolling";
+import { Speedometer } from "../../runtime/drag/speedometer";
+import { MovingOffset } from "../../runtime/moving-offset";
 
 /** Pixels on screen. A `useDrag` in the list starts sooner, and Roblox's own scrolling later. */
 const THRESHOLD = 10;
@@ -38,13 +38,13 @@ export class InnerLists {
 		return () => {
 			unwatch();
 			this.leave?.();
-			this.position.player.stop();
+			this.position.plays.stop();
 		};
 	}
 
 	private press(scroller: ScrollingFrame, input: InputObject, pressed: GuiObject): void {
 		if (this.leave) return;
-		this.position.player.stop();
+		this.position.plays.stop();
 		const lists = input.UserInputType === Enum.UserInputType.Touch ? getListsAt(scroller, pointOf(input)) : [];
 		if (lists.isEmpty()) return;
 

@@ -1,7 +1,8 @@
-import { composeBindings, getBindingApi } from "@rbxts/pretty-react-hooks/out/utils/binding";
 import React, { Binding, useLayoutEffect, useMemo, useRef } from "@rbxts/react";
-import { useMovingOffset } from "../../hooks/internal/moving-offset";
-import { useConstant } from "../../hooks/internal/use-constant";
+import { useMovingOffset } from "../../runtime/moving-offset";
+import { composeBindings } from "../../runtime/pretty-hooks";
+import { subscribeToBinding } from "../../runtime/react-internals/subscribe";
+import { useConstant } from "../../runtime/use-constant";
 import { COLORS } from "../theme";
 import { avoidCulling } from "./avoid-culling";
 import { InnerLists } from "./inner-lists";
@@ -74,7 +75,7 @@ export function PanelScroller({ panel, size, shown, hasGaps, children }: PanelSc
 			}
 		};
 		// One subscription, made here: React may skip a binding's listeners if one is added while it notifies them.
-		const unsubscribe = getBindingApi(scrolls)!.subscribe(sync);
+		const unsubscribe = subscribeToBinding(scrolls, sync);
 		sync(scrolls.getValue());
 		return () => {
 			unsubscribe();

@@ -3,7 +3,7 @@ import { getBasis } from "../../floating/instances/coordinates";
 import { getOffsetParent, isLaidOut } from "../../floating/instances/elements";
 import { getScale } from "../../floating/instances/scale";
 import { disconnector } from "../../input/connections";
-import { atFullSize } from "../shared/use-panel-size";
+import { atFullSize } from "../parts/use-panel-size";
 import { findSelectable, getSpan, Span } from "./selectable-spans";
 
 export interface ReadingStops {

@@ -1,7 +1,7 @@
 import React, { Binding, useContext, useLayoutEffect, useRef } from "@rbxts/react";
-import { Output } from "../../hooks/internal/output";
-import { useConstant } from "../../hooks/internal/use-constant";
-import { LayerContext } from "../../hooks/layers/contexts";
+import { LayerContext } from "../../runtime/contexts/layer";
+import { DistinctBinding } from "../../runtime/distinct-binding";
+import { useConstant } from "../../runtime/use-constant";
 import { PanelScroller } from "./panel-scroller";
 import { Fit, FitOptions, watchFit } from "./watch-fit";
 
@@ -31,7 +31,7 @@ const UNMEASURED: Fit = {
 export function ScreenFit({ panel, behind, children, column, keepsPlace, onScrolls }: ScreenFitProps): React.Element {
 	const { layer } = useContext(LayerContext);
 	const room = useRef<Frame>();
-	const output = useConstant(() => new Output(UNMEASURED));
+	const output = useConstant(() => new DistinctBinding(UNMEASURED));
 	const fit = useConstant(() => {
 		const pick = <Key extends keyof Fit>(key: Key): Binding<Fit[Key]> => output.binding.map((each) => each[key]);
 		return {

@@ -4,9 +4,9 @@ import { isLaidOut } from "../../floating/instances/elements";
 import { getKeyboardTop } from "../../floating/instances/keyboard";
 import { getScale } from "../../floating/instances/scale";
 import { getUsableArea, watchUsableArea } from "../../floating/instances/usable-area";
-import type { Output } from "../../hooks/internal/output";
 import { disconnector } from "../../input/connections";
-import { measurePanel, watchPanelSize } from "../shared/use-panel-size";
+import type { DistinctBinding } from "../../runtime/distinct-binding";
+import { measurePanel, watchPanelSize } from "../parts/use-panel-size";
 import { fitSpan, Span } from "./fit-span";
 
 /** How a panel is fitted. */
@@ -88,7 +88,7 @@ function measureFit({ panel, stage, room, column, keepsPlace }: Scene): Fit | un
 }
 
 /** Keeps `output` up to date as the panel, the screen, the scale and the keyboard change. Returns a function that stops it. */
-export function watchFit(scene: Scene, output: Output<Fit>): () => void {
+export function watchFit(scene: Scene, output: DistinctBinding<Fit>): () => void {
 	const { panel, stage, column } = scene;
 	let isWatching = true;
 	const update = (): void => {

@@ -1,6 +1,6 @@
 import { forwardRef } from "@rbxts/react";
 import { SlotProps, usePart } from "../../components/slot/use-part";
-import { useRoot } from "../shared/use-root";
+import { useRoot } from "../parts/use-root";
 import { PopoverContext } from "./root";
 
 /** The props of `Popover.Anchor`. */

@@ -7,7 +7,7 @@ import type { FloatingHandle } from "../../hooks/use-floating";
 import { composeBindings } from "../../runtime/pretty-hooks";
 import { coversAnchor } from "../anchored/arrow-middleware";
 import { getPivot } from "../anchored/sides";
-import { useRoot } from "../shared/use-root";
+import { useRoot } from "../parts/use-root";
 import { ARROW_LOOK } from "../theme";
 import { PopoverContext } from "./root";
 

@@ -2,9 +2,9 @@ import React, { forwardRef, useMemo, useState } from "@rbxts/react";
 import { DynamicList } from "../../components/dynamic-list";
 import { useFocusScope } from "../../components/focus/use-focus-scope";
 import { Shield } from "../../components/layers/shield";
-import { useProps } from "../../components/slot/check-props";
 import { PartProps, usePart } from "../../components/slot/use-part";
 import { createCanvasGroupPopperEntranceRecipe } from "../../recipes/presence-recipes";
+import { useProps } from "../../runtime/use-props";
 import { Anchored, AnchoredLayer, Room } from "../anchored/anchored-layer";
 import { PLACEMENT_OPTION_RULES, PlacementOptions } from "../anchored/placement-options";
 import { PanelScroller } from "../fit/panel-scroller";
@@ -15,8 +15,8 @@ import {
 	DISMISSABLE_RULES,
 	DismissableOptions,
 	Forwarded,
-} from "../shared/content-options";
-import { useRoot } from "../shared/use-root";
+} from "../parts/content-options";
+import { useRoot } from "../parts/use-root";
 import { panelLook } from "../theme";
 import { ArrowContext } from "./arrow";
 import { PopoverContext } from "./root";

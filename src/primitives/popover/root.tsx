@@ -1,6 +1,6 @@
 import React, { createContext, useMemo, useState } from "@rbxts/react";
-import { Disclosure, useDisclosure } from "../shared/disclosure";
-import type { OpenProps } from "../shared/use-open-state";
+import { Disclosure, useDisclosure } from "../parts/disclosure";
+import type { OpenProps } from "../parts/use-open-state";
 
 /** The props of `Popover.Root`. */
 export interface RootProps extends OpenProps {

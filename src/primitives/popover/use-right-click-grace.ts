@@ -2,9 +2,9 @@ import { useLayoutEffect, useState } from "@rbxts/react";
 import { getScreenRect, isInside } from "../../floating/instances/coordinates";
 import { hasRect } from "../../floating/instances/has-rect";
 import type { Rectangle } from "../../floating/rectangle";
-import { isDeepEqual } from "../../hooks/internal/is-deep-equal";
 import { pointOf } from "../../input/devices";
 import type { Dismissal } from "../../input/layer-stack";
+import { isDeepEqual } from "../../runtime/is-deep-equal";
 import { useLatest } from "../../runtime/pretty-hooks";
 import { PanelAnchor, toReference } from "../anchored/anchor";
 

@@ -1,5 +1,5 @@
-import { describe, fail } from "../../core/errors";
-import { checkRules, Rule, Rules, stringRule } from "../../core/rules";
+import { describe, fail } from "../../core/checks/errors";
+import { checkRules, Rule, Rules, stringRule } from "../../core/checks/rules";
 import { followPromise, ToastPromiseOptions } from "./follow-promise";
 import { ToasterOptions, ToastStore } from "./store";
 import { checkToast, CONTENT_RULES, durationRule, TOAST_RULES, ToastContent, ToastOptions } from "./toast";

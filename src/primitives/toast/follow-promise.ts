@@ -1,4 +1,4 @@
-import { checkOptions, describe, fail } from "../../core/errors";
+import { checkOptions, describe, fail } from "../../core/checks/errors";
 import type { ToastStore } from "./store";
 import { checkToast, CONTENT_RULES, TOAST_RULES, ToastContent, ToastOptions } from "./toast";
 

@@ -1,7 +1,7 @@
-import { getBindingValue } from "@rbxts/pretty-react-hooks/out/utils/binding";
 import React from "@rbxts/react";
 import type { Look } from "../../components/slot/look";
-import type { LabelProps } from "../shared/create-label";
+import { getBindingValue } from "../../runtime/pretty-hooks";
+import type { LabelProps } from "../parts/create-label";
 import { DESCRIPTION_LOOK, panelLook, TITLE_LOOK } from "../theme";
 
 export const ROOT_LOOK = panelLook(UDim2.fromScale(1, 0), 14);

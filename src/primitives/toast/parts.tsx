@@ -1,8 +1,8 @@
 import React, { forwardRef, ForwardRefExoticComponent, RefAttributes } from "@rbxts/react";
 import { usePart } from "../../components/slot/use-part";
-import type { LabelProps } from "../shared/create-label";
-import { ButtonProps, useButton } from "../shared/use-button";
-import { useRoot } from "../shared/use-root";
+import type { LabelProps } from "../parts/create-label";
+import { ButtonProps, useButton } from "../parts/use-button";
+import { useRoot } from "../parts/use-root";
 import { RootContext, ToastScope } from "./contexts";
 import { getTextLook } from "./looks";
 

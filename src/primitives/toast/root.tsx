@@ -1,15 +1,15 @@
 import React, { forwardRef, useMemo, useState } from "@rbxts/react";
 import { LayoutMotion } from "../../components/layout-motion";
-import { checkProps } from "../../components/slot/check-props";
 import { PartProps, usePart } from "../../components/slot/use-part";
-import { booleanRule } from "../../core/rules";
-import { useConstant } from "../../hooks/internal/use-constant";
+import { booleanRule } from "../../core/checks/rules";
 import { usePresence } from "../../hooks/use-presence";
 import { getSteps } from "../../recipes/presence-recipe";
 import { createCanvasGroupRevealRecipe } from "../../recipes/presence-recipes";
-import { PanelShield } from "../shared/panel-shield";
-import { usePanelSize } from "../shared/use-panel-size";
-import { useRoot } from "../shared/use-root";
+import { useConstant } from "../../runtime/use-constant";
+import { useProps } from "../../runtime/use-props";
+import { PanelShield } from "../parts/panel-shield";
+import { usePanelSize } from "../parts/use-panel-size";
+import { useRoot } from "../parts/use-root";
 import { MotionFrame } from "../transition/motion-frame";
 import { getRest, Transition, transitionRule } from "../transition/transition";
 import { useTransition } from "../transition/use-transition";
@@ -42,8 +42,8 @@ function withoutEntrance(transition: Transition): Transition {
 }
 
 /** The card of one toast. It enters, leaves, glides and is swiped. */
-export const Root = forwardRef<Frame, RootProps>((props, ref) => {
-	checkProps(CALLER, props, RULES);
+export const Root = forwardRef<Frame, RootProps>((given, ref) => {
+	const props = useProps(CALLER, given, RULES);
 	const scope = useRoot(ItemContext, CALLER, "Viewport");
 	const { anchor } = scope;
 	const isAtTop = anchor.Y === 0;

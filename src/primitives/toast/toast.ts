@@ -1,5 +1,5 @@
-import { checkType, describe, fail } from "../../core/errors";
-import { booleanRule, checkRules, functionRule, Rule, Rules, stringRule } from "../../core/rules";
+import { checkType, describe, fail } from "../../core/checks/errors";
+import { booleanRule, checkRules, functionRule, Rule, Rules, stringRule } from "../../core/checks/rules";
 
 /** The button of a toast. Pressing it also dismisses the toast. */
 export interface ToastAction {

@@ -1,8 +1,8 @@
 import { useContext, useLayoutEffect } from "@rbxts/react";
-import { LayerContext } from "../../hooks/layers/contexts";
 import { Hover } from "../../input/hover";
 import { Gesture, Pointer } from "../../input/pointer";
 import { watchPresses } from "../../input/pointer-events";
+import { LayerContext } from "../../runtime/contexts/layer";
 import type { ToastStore } from "./store";
 
 /** Holds the toasts' time while the mouse is over a toast, or a press is on it. */

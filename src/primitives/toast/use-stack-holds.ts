@@ -1,11 +1,11 @@
 import { useLayoutEffect, useMemo, useState } from "@rbxts/react";
 import { GuiService } from "@rbxts/services";
+import { bindBack } from "../../input/bind-back";
+import { usesPointer } from "../../input/devices";
 import { markSelection } from "../../input/focus/scopes";
 import { canSelect, isWithin, selectWithin, setSelection } from "../../input/focus/selection";
-import { usesPointer } from "../../input/devices";
-import { bindBack } from "../../input/bind-back";
-import { useConstant } from "../../hooks/internal/use-constant";
 import { useEventListener } from "../../runtime/pretty-hooks";
+import { useConstant } from "../../runtime/use-constant";
 import type { ToastStore } from "./store";
 
 /** Where the selection is among the toasts, and the way back to where it was before. */

@@ -1,10 +1,11 @@
-import { composeBindings, getBindingApi } from "@rbxts/pretty-react-hooks/out/utils/binding";
 import { Binding, useLayoutEffect, useMemo } from "@rbxts/react";
 import { Snap } from "../../core/definitions/snap";
 import { Spring } from "../../core/definitions/spring";
 import { getLayoutSize } from "../../floating/instances/scale";
 import { useDrag } from "../../hooks/use-drag";
 import { useMotionPolicy } from "../../hooks/use-motion-policy";
+import { composeBindings } from "../../runtime/pretty-hooks";
+import { subscribeToBinding } from "../../runtime/react-internals/subscribe";
 import type { ToastScope } from "./contexts";
 
 /** A swipe counts if it would be this share of the toast's length away after coasting for `COAST` seconds. */
@@ -50,7 +51,7 @@ function useSwipeAlong(
 			release?.();
 			release = isHeld ? store.hold() : undefined;
 		};
-		const unsubscribe = getBindingApi(drag.isDragging)!.subscribe(setHeld);
+		const unsubscribe = subscribeToBinding(drag.isDragging, setHeld);
 		return () => {
 			unsubscribe();
 			setHeld(false);

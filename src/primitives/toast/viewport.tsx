@@ -1,13 +1,13 @@
 import React, { forwardRef, RefAttributes, useCallback, useContext, useLayoutEffect, useState } from "@rbxts/react";
 import { DynamicList } from "../../components/dynamic-list";
 import { Layer } from "../../components/layer";
-import { checkProps } from "../../components/slot/check-props";
 import type { SlotProps } from "../../components/slot/use-part";
-import { checkChoice, checkNonNegative, fail } from "../../core/errors";
-import { functionRule, Rule } from "../../core/rules";
-import { LayerContext } from "../../hooks/layers/contexts";
+import { checkChoice, checkNonNegative, fail } from "../../core/checks/errors";
+import { functionRule, Rule } from "../../core/checks/rules";
+import { LayerContext } from "../../runtime/contexts/layer";
 import { useUpdate } from "../../runtime/pretty-hooks";
-import { CONTENT_RULES, ContentOptions } from "../shared/content-options";
+import { useProps } from "../../runtime/use-props";
+import { CONTENT_RULES, ContentOptions } from "../parts/content-options";
 import { getStore, Toaster } from "./create-toaster";
 import { DEFAULT_TOAST } from "./default-toast";
 import { Item } from "./item";
@@ -32,8 +32,8 @@ const RULES = { ...CONTENT_RULES, placement: placementRule, gap: checkNonNegativ
 const renderDefault = (): React.Element => DEFAULT_TOAST;
 
 /** Shows a toaster's toasts above every dialog. While there are none, it has no instance and no connection. */
-export const Viewport = forwardRef<Frame, ViewportProps>((props, ref) => {
-	checkProps(CALLER, props, RULES);
+export const Viewport = forwardRef<Frame, ViewportProps>((given, ref) => {
+	const props = useProps(CALLER, given, RULES);
 	const { placement = "top", gap = 8, transition, render = renderDefault } = props;
 	const store = getStore(CALLER, props.toaster);
 	if ((props as React.PropsWithChildren).children !== undefined) {

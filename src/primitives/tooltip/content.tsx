@@ -1,15 +1,15 @@
 import React, { Binding, cloneElement, forwardRef, useMemo } from "@rbxts/react";
 import { DynamicList } from "../../components/dynamic-list";
-import { useProps } from "../../components/slot/check-props";
 import type { Look } from "../../components/slot/look";
 import { PartProps, usePart } from "../../components/slot/use-part";
 import { createCanvasGroupPopperEntranceRecipe } from "../../recipes/presence-recipes";
 import { composeBindings } from "../../runtime/pretty-hooks";
+import { useProps } from "../../runtime/use-props";
 import { Anchored, AnchoredLayer, Room } from "../anchored/anchored-layer";
 import { PLACEMENT_OPTION_RULES, PlacementOptions } from "../anchored/placement-options";
 import { useTriggerLoss } from "../anchored/use-trigger-loss";
-import { CONTENT_RULES, ContentOptions, Forwarded } from "../shared/content-options";
-import { useRoot } from "../shared/use-root";
+import { CONTENT_RULES, ContentOptions, Forwarded } from "../parts/content-options";
+import { useRoot } from "../parts/use-root";
 import { TOOLTIP_LOOK } from "../theme";
 import { TooltipContext } from "./root";
 

@@ -1,4 +1,4 @@
-export type { ButtonProps as TriggerProps } from "../shared/use-button";
+export type { ButtonProps as TriggerProps } from "../parts/use-button";
 export { Content, type ContentProps } from "./content";
 export { Provider, type ProviderProps } from "./provider";
 export { Root, type RootProps } from "./root";

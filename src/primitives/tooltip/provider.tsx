@@ -1,7 +1,7 @@
 import React, { createContext, useContext, useMemo } from "@rbxts/react";
-import { checkProps } from "../../components/slot/check-props";
-import { checkNonNegative } from "../../core/errors";
-import { useConstant } from "../../hooks/internal/use-constant";
+import { checkNonNegative } from "../../core/checks/errors";
+import { useConstant } from "../../runtime/use-constant";
+import { useProps } from "../../runtime/use-props";
 
 /** The props of `Tooltip.Provider`. */
 export interface ProviderProps extends React.PropsWithChildren {
@@ -32,8 +32,8 @@ export const TooltipSettingsContext = createContext<Settings>({ delay: 0.5, skip
 const RULES = { delay: checkNonNegative, skipDelay: checkNonNegative };
 
 /** Groups the tooltips inside it, and sets their delays. Those that have no provider are one group. */
-export function Provider(props: ProviderProps): React.Element {
-	checkProps("Tooltip.Provider", props, RULES);
+export function Provider(given: ProviderProps): React.Element {
+	const props = useProps("Tooltip.Provider", given, RULES);
 	const outer = useContext(TooltipSettingsContext);
 	const { delay = outer.delay, skipDelay = outer.skipDelay } = props;
 	const group = useConstant(createGroup);

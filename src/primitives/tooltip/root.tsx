@@ -1,8 +1,8 @@
 import React, { createContext, useContext, useLayoutEffect, useMemo, useState } from "@rbxts/react";
-import { checkProps } from "../../components/slot/check-props";
-import { checkNonNegative } from "../../core/errors";
-import { OpenProps, useOpenState } from "../shared/use-open-state";
-import type { SetTrigger } from "../shared/use-trigger-ref";
+import { checkNonNegative } from "../../core/checks/errors";
+import { useProps } from "../../runtime/use-props";
+import { OpenProps, useOpenState } from "../parts/use-open-state";
+import type { SetTrigger } from "../parts/use-trigger-ref";
 import { TooltipSettingsContext } from "./provider";
 
 /** The props of `Tooltip.Root`. */
@@ -27,8 +27,8 @@ export const TooltipContext = createContext<Tooltip | undefined>(undefined);
 const RULES = { delay: checkNonNegative };
 
 /** Holds a tooltip's state. It renders no instance. */
-export function Root(props: RootProps): React.Element {
-	checkProps("Tooltip.Root", props, RULES);
+export function Root(given: RootProps): React.Element {
+	const props = useProps("Tooltip.Root", given, RULES);
 	const settings = useContext(TooltipSettingsContext);
 	const { group, skipDelay } = settings;
 	const { delay = settings.delay } = props;

@@ -1,10 +1,10 @@
 import { forwardRef, useContext, useLayoutEffect, useMemo } from "@rbxts/react";
-import { InstanceWatch } from "../../hooks/internal/instance-watch";
-import { useConstant } from "../../hooks/internal/use-constant";
-import { LayerContext } from "../../hooks/layers/contexts";
-import { ButtonProps, useButton } from "../shared/use-button";
-import { useRoot } from "../shared/use-root";
-import { useTriggerRef } from "../shared/use-trigger-ref";
+import { LayerContext } from "../../runtime/contexts/layer";
+import { InstanceWatch } from "../../runtime/instance-watch";
+import { useConstant } from "../../runtime/use-constant";
+import { ButtonProps, useButton } from "../parts/use-button";
+import { useRoot } from "../parts/use-root";
+import { useTriggerRef } from "../parts/use-trigger-ref";
 import { TooltipContext } from "./root";
 import { TriggerTracker } from "./trigger-tracker";
 

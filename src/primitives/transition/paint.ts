@@ -1,5 +1,5 @@
 import { handBack, readBeneath, readStyled } from "../../core/styled-properties";
-import { Faded, faded } from "../../hooks/internal/faded";
+import { Faded, faded } from "../../runtime/instances/faded";
 
 /** The transparencies of each class that draws. */
 const PROPERTIES = new Map<string, readonly string[]>([

@@ -1,7 +1,7 @@
+import { fail } from "../../core/checks/errors";
+import type { Rule } from "../../core/checks/rules";
 import { checkValue } from "../../core/definitions/check-value";
 import { isDefinition, sampleOf } from "../../core/definitions/definition";
-import { fail } from "../../core/errors";
-import type { Rule } from "../../core/rules";
 import { getSteps, PresenceRecipe, presenceRecipeRule } from "../../recipes/presence-recipe";
 import { checkProperty, isTransparency, motionTargets } from "../../recipes/target-contract";
 

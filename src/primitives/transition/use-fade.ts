@@ -1,5 +1,5 @@
 import { Binding, RefObject, useLayoutEffect } from "@rbxts/react";
-import { getBindingApi } from "../../runtime/pretty-hooks";
+import { subscribeToBinding } from "../../runtime/react-internals/subscribe";
 import { Fade } from "./fade";
 
 /** Fades what is inside an object by `amount`. */
@@ -7,7 +7,7 @@ export function useFade(root: RefObject<GuiObject>, amount: Binding<number>): vo
 	useLayoutEffect(() => {
 		const fade = new Fade(root.current!);
 		fade.set(amount.getValue());
-		const unsubscribe = getBindingApi(amount)!.subscribe((value) => fade.set(value));
+		const unsubscribe = subscribeToBinding(amount, (value) => fade.set(value));
 		return () => {
 			unsubscribe();
 			fade.stop();

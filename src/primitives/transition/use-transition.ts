@@ -2,12 +2,12 @@ import { Binding, useLayoutEffect } from "@rbxts/react";
 import type { Definition } from "../../core/definitions/definition";
 import { Snap } from "../../core/definitions/snap";
 import type { AnimationState } from "../../core/state";
-import { useConstant } from "../../hooks/internal/use-constant";
 import { useAnimation } from "../../hooks/use-animation";
 import { useGroupAnimation } from "../../hooks/use-group-animation";
 import { useMotionPolicy } from "../../hooks/use-motion-policy";
 import { defineStep, getSteps } from "../../recipes/presence-recipe";
 import { isTransparency } from "../../recipes/target-contract";
+import { useConstant } from "../../runtime/use-constant";
 import { FRAME_VALUES, getRest, Transition } from "./transition";
 
 /** The values of a transition as it plays. A `MotionFrame` shows the first four. */

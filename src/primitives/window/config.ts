@@ -1,5 +1,5 @@
-import { checkType, describe, fail, listKeys } from "../../core/errors";
-import { booleanRule, checkRules, finiteRule, listOf, Rule, Rules, stringRule } from "../../core/rules";
+import { checkType, describe, fail, listKeys } from "../../core/checks/errors";
+import { booleanRule, checkRules, finiteRule, listOf, Rule, Rules, stringRule } from "../../core/checks/rules";
 
 /** How a window gets on with the others, whose names are `Other`. A rule acts at the moment that the window opens. */
 export interface WindowRules<Other extends string = string> {

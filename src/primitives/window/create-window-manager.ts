@@ -1,5 +1,5 @@
 import type { Binding } from "@rbxts/react";
-import { checkType, describe, fail } from "../../core/errors";
+import { checkType, describe, fail } from "../../core/checks/errors";
 import type { WindowConfig, WindowConfigs } from "./config";
 import { WindowEntry, WindowStates, WindowStore } from "./store";
 

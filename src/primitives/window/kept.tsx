@@ -1,8 +1,8 @@
 import React, { useLayoutEffect, useMemo } from "@rbxts/react";
-import { Slot } from "../../components/presence/slot";
-import { useConstant } from "../../hooks/internal/use-constant";
-import { PresenceContext } from "../../hooks/use-presence";
+import { ChildPresence } from "../../components/presence/child-presence";
+import { PresenceContext } from "../../runtime/contexts/presence";
 import { useUpdate } from "../../runtime/pretty-hooks";
+import { useConstant } from "../../runtime/use-constant";
 
 interface KeptProps {
 	readonly isPresent: boolean;
@@ -13,11 +13,11 @@ interface KeptProps {
 export function Kept({ isPresent, render }: KeptProps): React.Element {
 	const refresh = useUpdate();
 	const host = useConstant(() => ({ refresh }));
-	const slot = useConstant(() => new Slot(host, false));
+	const presence = useConstant(() => new ChildPresence(host, false));
 	const phase = useMemo(() => {
-		const created = slot.createPhase(!isPresent, false);
+		const created = presence.createPhase(!isPresent, false);
 		// What has never been shown has no exit to wait for.
-		created.over = slot.phase === undefined;
+		created.over = presence.phase === undefined;
 		return created;
 	}, [isPresent]);
 
@@ -27,6 +27,6 @@ export function Kept({ isPresent, render }: KeptProps): React.Element {
 			host.refresh = () => {};
 		};
 	}, []);
-	useLayoutEffect(() => slot.commit(phase));
+	useLayoutEffect(() => presence.commit(phase));
 	return <PresenceContext.Provider value={phase}>{render(phase.remove && phase.over)}</PresenceContext.Provider>;
 }

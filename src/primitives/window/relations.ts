@@ -1,4 +1,4 @@
-import { fail } from "../../core/errors";
+import { fail } from "../../core/checks/errors";
 import { CREATE, WindowConfigs, WindowRules } from "./config";
 
 /** What a window's rules come to, once groups and "Core" have been allowed for. */

@@ -1,6 +1,6 @@
 import { Binding, createBinding } from "@rbxts/react";
 import { nextActivation } from "../../components/layers/use-activation-order";
-import { checkChoice, fail } from "../../core/errors";
+import { checkChoice, fail } from "../../core/checks/errors";
 import { ChangeQueue, MAX_CHANGES } from "./change-queue";
 import { checkConfigs, WindowConfigs } from "./config";
 import { checkVisible, getRelations, Relations } from "./relations";

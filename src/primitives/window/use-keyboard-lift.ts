@@ -1,17 +1,17 @@
 import { Binding, useLayoutEffect } from "@rbxts/react";
 import { UserInputService } from "@rbxts/services";
-import { getScale } from "../../floating/instances/scale";
 import { getKeyboardTop } from "../../floating/instances/keyboard";
+import { getScale } from "../../floating/instances/scale";
 import { getUsableArea, watchUsableArea } from "../../floating/instances/usable-area";
-import { Output } from "../../hooks/internal/output";
-import { useConstant } from "../../hooks/internal/use-constant";
+import { DistinctBinding } from "../../runtime/distinct-binding";
+import { useConstant } from "../../runtime/use-constant";
 
 /** In offsets, between the TextBox and the keyboard. */
 const GAP = 8;
 
 /** The offset that raises a panel just enough to show its focused TextBox above the on-screen keyboard. */
 export function useKeyboardLift(panel: GuiObject | undefined, stage: GuiObject | undefined): Binding<UDim2> {
-	const lift = useConstant(() => new Output(new UDim2()));
+	const lift = useConstant(() => new DistinctBinding(new UDim2()));
 	useLayoutEffect(() => {
 		if (panel === undefined || stage === undefined) return;
 		const update = (): void => {

@@ -1,17 +1,17 @@
-import { composeBindings } from "@rbxts/pretty-react-hooks/out/utils/binding";
 import React, { forwardRef, useContext, useMemo, useState } from "@rbxts/react";
 import { DynamicList } from "../../components/dynamic-list";
 import { useFocusScope } from "../../components/focus/use-focus-scope";
 import { useLayer } from "../../components/layer";
-import { LayerContext } from "../../hooks/layers/contexts";
-import type { Dismissal } from "../../input/layer-stack";
-import { checkProps } from "../../components/slot/check-props";
 import { SlotProps, usePart } from "../../components/slot/use-part";
-import { booleanRule } from "../../core/rules";
+import { booleanRule } from "../../core/checks/rules";
 import { usePresence } from "../../hooks/use-presence";
+import type { Dismissal } from "../../input/layer-stack";
 import { createCanvasGroupRevealRecipe } from "../../recipes/presence-recipes";
-import { CONTENT_RULES, ContentOptions, Forwarded } from "../shared/content-options";
-import { PanelShield } from "../shared/panel-shield";
+import { LayerContext } from "../../runtime/contexts/layer";
+import { composeBindings } from "../../runtime/pretty-hooks";
+import { useProps } from "../../runtime/use-props";
+import { CONTENT_RULES, ContentOptions, Forwarded } from "../parts/content-options";
+import { PanelShield } from "../parts/panel-shield";
 import { MotionFrame } from "../transition/motion-frame";
 import { Motion, useTransition } from "../transition/use-transition";
 import type { WindowManager } from "./create-window-manager";
@@ -84,8 +84,8 @@ function WindowLayer(shown: Shown): React.Element {
 }
 
 /** Shows its children in a layer of their own while a window is open, and through its exit. */
-export const Window = forwardRef<Frame, WindowProps<string>>((props, ref) => {
-	checkProps(CALLER, props, RULES);
+export const Window = forwardRef<Frame, WindowProps<string>>((given, ref) => {
+	const props = useProps(CALLER, given, RULES);
 	const [isOpen, entry] = useWindowEntry(CALLER, props.manager, props.name);
 	// One that is inside another window shows only with it.
 	const isPresent = useContext(LayerContext).isActive && isOpen;

@@ -1,0 +1,54 @@
+import React, { useLayoutEffect, useMemo } from "@rbxts/react";
+import { Part, PartProps, usePart } from "../../components/slot/use-part";
+import { Spring } from "../../core/definitions/spring";
+import { useAnimation } from "../../hooks/use-animation";
+import { useGroupAnimation } from "../../hooks/use-group-animation";
+import { InteractionState, useInteractionState } from "../../hooks/use-interaction-state";
+import { composeBindings } from "../../runtime/pretty-hooks";
+import { useConstant } from "../../runtime/use-constant";
+import { BUTTON_LOOK, COLORS } from "../theme";
+
+/** The props of a part that is a button. */
+export type ButtonProps = PartProps<TextButton>;
+
+interface ButtonPart extends Omit<Part<TextButton>, "className" | "look"> {
+	/** Props to lay over the default look. */
+	readonly defaults?: object;
+}
+
+const [WHITE, BLACK] = [new Color3(1, 1, 1), new Color3()];
+
+/** `light` is the share of white to mix in, or of black if it is negative. */
+const STATES = {
+	Rest: useAnimation({ light: Spring({ target: 0, speed: 30 }) }),
+	Lit: useAnimation({ light: Spring({ target: 0.1, speed: 40 }) }),
+	Down: useAnimation({ light: Spring({ target: -0.2, speed: 60 }) }),
+};
+const STATE_NAMES = { idle: "Rest", disabled: "Rest", hover: "Lit", selected: "Lit", pressed: "Down" } as const;
+
+function tint(color: Color3, light: number): Color3 {
+	return light === 0 ? color : color.Lerp(light > 0 ? WHITE : BLACK, math.abs(light));
+}
+
+/** Renders a part that is a button. Its default look answers the player, in whatever colour it is given. */
+export function useButton(part: ButtonPart, props: ButtonProps, ref: unknown): React.Element {
+	const [{ light }, play] = useGroupAnimation(STATES, { light: 0 });
+	const base = (props.BackgroundColor3 ?? COLORS.control) as Color3 | React.Binding<Color3>;
+	const isStyled = !props.asChild && !props.unstyled;
+	const color = useMemo(() => (isStyled ? composeBindings(base, light, tint) : undefined), [isStyled, base]);
+
+	const played = useConstant<{ state: InteractionState }>(() => ({ state: "idle" }));
+	const [state, interaction] = useInteractionState({ ref: part.ref });
+	useLayoutEffect(() => {
+		// The first state is where the value starts, and playing it would wake the clock for nothing.
+		if (state !== played.state) play(STATE_NAMES[(played.state = state)]);
+	}, [state]);
+
+	const look = { ...BUTTON_LOOK, props: { ...BUTTON_LOOK.props, ...part.defaults } };
+	const overrides = { ...part.overrides, BackgroundColor3: color };
+	return usePart(
+		{ ...part, className: "textbutton", look, overrides, ref: isStyled ? interaction.ref : part.ref },
+		props,
+		ref,
+	);
+}

@@ -1,0 +1,72 @@
+//!optimize 2
+import { useContext, useLayoutEffect } from "@rbxts/react";
+import type { AnimatedValue } from "../core/animated-value";
+import { checkOptions } from "../core/checks/errors";
+import { ANIMATED, IMMEDIATE, PlayOptions, TimelinePlayback } from "../core/playback";
+import { Timeline } from "../core/timeline";
+import { MotionContext } from "./contexts/motion";
+import { isRendering } from "./react-internals/is-rendering";
+
+const PLAY_OPTIONS = new Set(["immediate", "reset"]);
+
+/** Reads the last argument of a play, where `true`, or any other truthy value but a table, is short for `{ immediate: true }`. */
+export function readPlayOptions(caller: string, options: boolean | PlayOptions | undefined): PlayOptions {
+	if (options === undefined || options === false) return ANIMATED;
+	if (!typeIs(options, "table")) return IMMEDIATE;
+	checkOptions(caller, options, PLAY_OPTIONS);
+	return options;
+}
+
+/** A component's timeline. A render must have no effects, so plays that are asked for in one wait for its commit. */
+export class PlayQueue {
+	public readonly timeline: Timeline;
+	public mounted = false;
+	/** Called after each commit, once the plays of the render have started. */
+	public onCommit?: () => void;
+	private queue?: TimelinePlayback[];
+
+	public constructor(values: readonly AnimatedValue[]) {
+		this.timeline = new Timeline(values);
+	}
+
+	public start(play: TimelinePlayback): TimelinePlayback {
+		if (isRendering()) {
+			(this.queue ??= []).push(play);
+			// The render may be a descendant's, which runs no effect here.
+			if (this.mounted) task.defer(() => this.flush());
+		} else {
+			if (this.queue) this.flush();
+			this.timeline.start(play);
+		}
+		return play;
+	}
+
+	public readonly stop = (): void => {
+		this.flush();
+		this.timeline.stop();
+	};
+
+	public flush(): void {
+		while (this.queue) {
+			const play = this.queue.shift()!;
+			if (this.queue.isEmpty()) this.queue = undefined;
+			this.timeline.start(play);
+		}
+	}
+}
+
+/** Ties a player to the component's life and to the motion policy. */
+export function usePlayQueue(plays: PlayQueue, essential: boolean | undefined): void {
+	const { mode, timeScale } = useContext(MotionContext);
+
+	useLayoutEffect(() => {
+		plays.mounted = true;
+		plays.timeline.setClosed(false);
+		return () => plays.timeline.setClosed(true);
+	}, []);
+	useLayoutEffect(() => {
+		plays.timeline.setPolicy(mode === "none" && !essential, timeScale);
+		plays.flush();
+		plays.onCommit?.();
+	});
+}

@@ -1,0 +1,43 @@
+import type { MoveDefinition } from "../../core/definitions/definition";
+import { defineSpring, SPRING_OPTIONS, SpringOptions } from "../../core/definitions/spring";
+import { defineTween, TWEEN_OPTIONS, TweenOptions } from "../../core/definitions/tween";
+import type { PolicyOptions } from "../contexts/motion";
+
+export interface ValueConfig extends SpringOptions<unknown>, TweenOptions<unknown>, PolicyOptions {
+	readonly target?: unknown;
+}
+
+/** The settings of a hook that has been given none. Its `info` is never played: it lets the rest be checked without one. */
+export const UNSET: ValueConfig = { info: new TweenInfo() };
+
+/** What differs between the spring hooks and the tween hooks. */
+export interface ValueKind {
+	readonly name: MoveDefinition["kind"];
+	/** What `update` takes. */
+	readonly options: ReadonlySet<string>;
+	/** What the hook takes. */
+	readonly hookOptions: ReadonlySet<string>;
+	/** The options that last from one move to the next. */
+	readonly settings: ReadonlyArray<keyof ValueConfig>;
+	/** Whether a changed setting applies to a move in flight. */
+	readonly retunes: boolean;
+	readonly define: (caller: string, target: unknown, config: ValueConfig, kept: ValueConfig) => MoveDefinition;
+}
+
+export const SPRING_KIND: ValueKind = {
+	name: "spring",
+	options: SPRING_OPTIONS,
+	hookOptions: new Set([...SPRING_OPTIONS, "essential"]),
+	settings: ["speed", "damper", "colorSpace"],
+	retunes: true,
+	define: defineSpring,
+};
+
+export const TWEEN_KIND: ValueKind = {
+	name: "tween",
+	options: TWEEN_OPTIONS,
+	hookOptions: new Set([...TWEEN_OPTIONS, "essential"]),
+	settings: ["info", "easing", "colorSpace"],
+	retunes: false,
+	define: defineTween,
+};
