@@ -47,6 +47,7 @@ export { useResponseMotion } from "./hooks/use-response-motion";
 export { type SequenceOptions, type StepOptions, useSequenceAnimation } from "./hooks/use-sequence-animation";
 export { type SpringUpdate, useSpring } from "./hooks/use-spring";
 export { useSpringValue } from "./hooks/use-spring-value";
+export { useTheme } from "./hooks/use-theme";
 export { type TransparencyModifier, useTransparencyModifier } from "./hooks/use-transparency-modifier";
 export { type TweenUpdate, useTween } from "./hooks/use-tween";
 export { useTweenValue } from "./hooks/use-tween-value";
@@ -66,6 +67,8 @@ export type { Dismissal, LayerLevel } from "./input/layer-stack";
 export { LayoutMotion, type LayoutMotionProps } from "./components/layout-motion";
 export { MotionProvider, type MotionProviderProps } from "./components/motion-provider";
 export type { ListMode } from "./components/presence/use-presence-list";
+export { ThemeProvider, type ThemeProviderProps } from "./components/theme-provider";
+export type { Theme, ThemeColors } from "./runtime/contexts/theme";
 export { type TransitionChildProps, TransitionFragment } from "./components/transition-fragment";
 
 // Recipes

@@ -1,4 +1,5 @@
 import type React from "@rbxts/react";
+import type { Theme } from "../../runtime/contexts/theme";
 import { flattenChildren } from "../presence/flatten-children";
 
 /** The default appearance of a part. */
@@ -6,6 +7,17 @@ export interface Look {
 	readonly props: object;
 	/** Keyed elements, such as a UICorner. */
 	readonly children?: readonly React.Element[];
+}
+
+export type ThemedLook = (theme: Theme) => Look;
+
+/** Makes a look once for each theme. */
+export function themed(create: ThemedLook): ThemedLook {
+	const looks = new WeakMap<Theme, Look>();
+	return (theme) => {
+		if (!looks.has(theme)) looks.set(theme, create(theme));
+		return looks.get(theme)!;
+	};
 }
 
 /** Of two children that do one job only one counts, and any two layouts do one job. */

@@ -1,8 +1,9 @@
-import React, { useMemo } from "@rbxts/react";
+import React, { useContext, useMemo } from "@rbxts/react";
 import { fail } from "../../core/checks/errors";
 import { assignRef } from "../../runtime/assign-ref";
+import { ThemeContext } from "../../runtime/contexts/theme";
 import { flattenChildren } from "../presence/flatten-children";
-import { getAutomaticSize, getDecorations, getTranslucency, Look } from "./look";
+import { getAutomaticSize, getDecorations, getTranslucency, Look, ThemedLook } from "./look";
 import { mergeProps } from "./merge-props";
 import { FOLLOW_PREFERENCE, scaleByPreference } from "./preferred-transparency";
 
@@ -26,7 +27,7 @@ export interface Part<T extends Instance> {
 	/** The instance's name, for a part that the user's key does not reach. */
 	readonly name?: string;
 	/** Dropped by `asChild` and `unstyled`. */
-	readonly look?: Look;
+	readonly look?: Look | ThemedLook;
 	/** Props that the user's replace, and handlers that run after the user's. */
 	readonly behaviour?: object;
 	/** Props that replace the user's. An animated Size comes with a `restSize`, which settles whether the look grows. */
@@ -47,7 +48,9 @@ function getOnlyChild(caller: string, children: React.ReactNode): Child {
 export function usePart<T extends Instance>(part: Part<T>, props: PartProps<T>, forwardedRef: unknown): React.Element {
 	const { asChild, unstyled, children, Size } = props as PartProps<Instance> & { Size?: unknown };
 	const child = asChild ? getOnlyChild(part.caller, children) : undefined;
-	const look = asChild || unstyled ? undefined : part.look;
+	const theme = useContext(ThemeContext);
+	const styled = asChild || unstyled ? undefined : part.look;
+	const look = typeIs(styled, "function") ? styled(theme) : styled;
 
 	const ref = useMemo(() => {
 		if ((child?.ref ?? forwardedRef ?? part.ref) === undefined) return undefined;

@@ -3,6 +3,7 @@ import { DynamicList } from "../../components/dynamic-list";
 import { useFocusScope } from "../../components/focus/use-focus-scope";
 import { Layer } from "../../components/layer";
 import { Shield } from "../../components/layers/shield";
+import { themed } from "../../components/slot/look";
 import { PartProps, usePart } from "../../components/slot/use-part";
 import { usePresence } from "../../hooks/use-presence";
 import { createCanvasGroupRevealRecipe } from "../../recipes/presence-recipes";
@@ -16,8 +17,8 @@ import {
 	DismissableOptions,
 	Forwarded,
 } from "../parts/content-options";
+import { panelLook } from "../parts/looks";
 import { useRoot } from "../parts/use-root";
-import { panelLook } from "../theme";
 import { MotionFrame } from "../transition/motion-frame";
 import { Motion, useTransition } from "../transition/use-transition";
 import { OverlayOutlet } from "./overlay";
@@ -34,10 +35,10 @@ const OUTLET = <OverlayOutlet />;
 
 const SIZED_LOOK = panelLook(new UDim2(1, -32, 0, 0), 20);
 /** With no Size of the user's, it is as wide as a phone has room for, up to a limit. */
-const LOOK = {
-	props: SIZED_LOOK.props,
-	children: [...SIZED_LOOK.children!, <uisizeconstraint key="Limit" MaxSize={new Vector2(420, math.huge)} />],
-};
+const LOOK = themed((theme) => {
+	const { props, children = [] } = SIZED_LOOK(theme);
+	return { props, children: [...children, <uisizeconstraint key="Limit" MaxSize={new Vector2(420, math.huge)} />] };
+});
 
 function Panel({ props, forwardedRef, motion }: Forwarded<ContentProps> & { readonly motion: Motion }): React.Element {
 	const { isModal } = useRoot(DialogContext, CALLER);

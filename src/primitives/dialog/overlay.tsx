@@ -1,5 +1,6 @@
 import React, { forwardRef, useContext, useLayoutEffect, useRef } from "@rbxts/react";
 import { createPortal } from "@rbxts/react-roblox";
+import { themed } from "../../components/slot/look";
 import { PartProps, usePart } from "../../components/slot/use-part";
 import { usePresence } from "../../hooks/use-presence";
 import { createCanvasGroupRevealRecipe } from "../../recipes/presence-recipes";
@@ -7,7 +8,6 @@ import { PresenceContext } from "../../runtime/contexts/presence";
 import { useProps } from "../../runtime/use-props";
 import type { Forwarded } from "../parts/content-options";
 import { useRoot } from "../parts/use-root";
-import { COLORS } from "../theme";
 import { MotionFrame } from "../transition/motion-frame";
 import { Transition, transitionRule } from "../transition/transition";
 import { useTransition } from "../transition/use-transition";
@@ -21,7 +21,9 @@ export type OverlayProps = PartProps<Frame> & {
 
 const CALLER = "Dialog.Overlay";
 const RULES = { transition: transitionRule };
-const LOOK = { props: { BackgroundColor3: COLORS.dim, BackgroundTransparency: 0.5, BorderSizePixel: 0 } };
+const LOOK = themed(({ colors }) => ({
+	props: { BackgroundColor3: colors.dim, BackgroundTransparency: 0.5, BorderSizePixel: 0 },
+}));
 const BEHAVIOUR = { Size: UDim2.fromScale(1, 1) };
 
 /** On the default look this equals `createOverlayFadeRecipe`, and it also suits any other transparency, or children. */

@@ -1,9 +1,9 @@
 import React, { Binding, useLayoutEffect, useMemo, useRef } from "@rbxts/react";
+import { useTheme } from "../../hooks/use-theme";
 import { useMovingOffset } from "../../runtime/moving-offset";
 import { composeBindings } from "../../runtime/pretty-hooks";
 import { subscribeToBinding } from "../../runtime/react-internals/subscribe";
 import { useConstant } from "../../runtime/use-constant";
-import { COLORS } from "../theme";
 import { avoidCulling } from "./avoid-culling";
 import { InnerLists } from "./inner-lists";
 import { keepInView } from "./keep-in-view";
@@ -83,6 +83,7 @@ export function PanelScroller({ panel, size, shown, hasGaps, children }: PanelSc
 		};
 	}, [scrolls, panel ?? false]);
 
+	const { colors } = useTheme();
 	return (
 		<scrollingframe
 			key="Scroller"
@@ -91,7 +92,7 @@ export function PanelScroller({ panel, size, shown, hasGaps, children }: PanelSc
 			BackgroundTransparency={1}
 			BorderSizePixel={0}
 			ScrollBarThickness={SCROLL_GUTTER}
-			ScrollBarImageColor3={COLORS.mutedText}
+			ScrollBarImageColor3={colors.mutedText}
 			Selectable={false}
 			SelectionGroup={false}
 		>

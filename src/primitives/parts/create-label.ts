@@ -1,5 +1,5 @@
 import { Context, forwardRef, ForwardRefExoticComponent, RefAttributes } from "@rbxts/react";
-import type { Look } from "../../components/slot/look";
+import type { ThemedLook } from "../../components/slot/look";
 import { PartProps, usePart } from "../../components/slot/use-part";
 import { useRoot } from "./use-root";
 
@@ -10,7 +10,7 @@ export type LabelProps = PartProps<TextLabel>;
 export function createLabel<T>(
 	caller: string,
 	context: Context<T | undefined>,
-	look: Look,
+	look: ThemedLook,
 ): ForwardRefExoticComponent<LabelProps & RefAttributes<TextLabel>> {
 	return forwardRef<TextLabel, LabelProps>((props, ref) => {
 		useRoot(context, caller);

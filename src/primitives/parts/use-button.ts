@@ -4,9 +4,10 @@ import { Spring } from "../../core/definitions/spring";
 import { useAnimation } from "../../hooks/use-animation";
 import { useGroupAnimation } from "../../hooks/use-group-animation";
 import { InteractionState, useInteractionState } from "../../hooks/use-interaction-state";
+import { useTheme } from "../../hooks/use-theme";
 import { composeBindings } from "../../runtime/pretty-hooks";
 import { useConstant } from "../../runtime/use-constant";
-import { BUTTON_LOOK, COLORS } from "../theme";
+import { BUTTON_LOOK } from "./looks";
 
 /** The props of a part that is a button. */
 export type ButtonProps = PartProps<TextButton>;
@@ -33,7 +34,8 @@ function tint(color: Color3, light: number): Color3 {
 /** Renders a part that is a button. Its default look answers the player, in whatever colour it is given. */
 export function useButton(part: ButtonPart, props: ButtonProps, ref: unknown): React.Element {
 	const [{ light }, play] = useGroupAnimation(STATES, { light: 0 });
-	const base = (props.BackgroundColor3 ?? COLORS.control) as Color3 | React.Binding<Color3>;
+	const theme = useTheme();
+	const base = (props.BackgroundColor3 ?? theme.colors.control) as Color3 | React.Binding<Color3>;
 	const isStyled = !props.asChild && !props.unstyled;
 	const color = useMemo(() => (isStyled ? composeBindings(base, light, tint) : undefined), [isStyled, base]);
 
@@ -44,7 +46,8 @@ export function useButton(part: ButtonPart, props: ButtonProps, ref: unknown): R
 		if (state !== played.state) play(STATE_NAMES[(played.state = state)]);
 	}, [state]);
 
-	const look = { ...BUTTON_LOOK, props: { ...BUTTON_LOOK.props, ...part.defaults } };
+	const button = BUTTON_LOOK(theme);
+	const look = { ...button, props: { ...button.props, ...part.defaults } };
 	const overrides = { ...part.overrides, BackgroundColor3: color };
 	return usePart(
 		{ ...part, className: "textbutton", look, overrides, ref: isStyled ? interaction.ref : part.ref },

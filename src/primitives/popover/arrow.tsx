@@ -7,8 +7,8 @@ import type { FloatingHandle } from "../../hooks/use-floating";
 import { composeBindings } from "../../runtime/pretty-hooks";
 import { coversAnchor } from "../anchored/arrow-middleware";
 import { getPivot } from "../anchored/sides";
+import { ARROW_LOOK } from "../parts/looks";
 import { useRoot } from "../parts/use-root";
-import { ARROW_LOOK } from "../theme";
 import { PopoverContext } from "./root";
 
 /** The props of `Popover.Arrow`. */

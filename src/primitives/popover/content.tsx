@@ -16,8 +16,8 @@ import {
 	DismissableOptions,
 	Forwarded,
 } from "../parts/content-options";
+import { panelLook } from "../parts/looks";
 import { useRoot } from "../parts/use-root";
-import { panelLook } from "../theme";
 import { ArrowContext } from "./arrow";
 import { PopoverContext } from "./root";
 import { useRightClickGrace } from "./use-right-click-grace";

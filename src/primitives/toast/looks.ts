@@ -1,8 +1,9 @@
 import React from "@rbxts/react";
 import type { Look } from "../../components/slot/look";
+import type { Theme } from "../../runtime/contexts/theme";
 import { getBindingValue } from "../../runtime/pretty-hooks";
 import type { LabelProps } from "../parts/create-label";
-import { DESCRIPTION_LOOK, panelLook, TITLE_LOOK } from "../theme";
+import { DESCRIPTION_LOOK, panelLook, scaleText, TITLE_LOOK } from "../parts/looks";
 
 export const ROOT_LOOK = panelLook(UDim2.fromScale(1, 0), 14);
 
@@ -12,9 +13,10 @@ const TEXTS = {
 };
 
 /** The look of a toast's text. Unless it is given a Size, it is cut to a few lines, since players may have written it. */
-export function getTextLook(field: keyof typeof TEXTS, props: LabelProps): Look {
-	const { look, textSize, lines } = TEXTS[field];
-	const sized = { ...look.props, TextSize: textSize };
+export function getTextLook(theme: Theme, field: keyof typeof TEXTS, props: LabelProps): Look {
+	const { look, lines } = TEXTS[field];
+	const textSize = scaleText(theme, TEXTS[field].textSize);
+	const sized = { ...look(theme).props, TextSize: textSize };
 	if (props.Size !== undefined && !(typeIs(props.Size, "UDim2") && props.Size.Y === new UDim()))
 		return { props: sized };
 	const line = getBindingValue(props.TextSize ?? textSize) * getBindingValue(props.LineHeight ?? 1);

@@ -1,5 +1,6 @@
 import React, { forwardRef, ForwardRefExoticComponent, RefAttributes } from "@rbxts/react";
 import { usePart } from "../../components/slot/use-part";
+import { useTheme } from "../../hooks/use-theme";
 import type { LabelProps } from "../parts/create-label";
 import { ButtonProps, useButton } from "../parts/use-button";
 import { useRoot } from "../parts/use-root";
@@ -15,7 +16,7 @@ function createText(caller: string, field: "title" | "description"): Label {
 	return forwardRef<TextLabel, LabelProps>((props, ref) => {
 		const { toast } = useRoot(RootContext, caller);
 		const behaviour = { Text: toast[field], RichText: toast.richText === true };
-		const look = getTextLook(field, props);
+		const look = getTextLook(useTheme(), field, props);
 		const element = usePart({ caller, className: "textlabel", look, behaviour }, props, ref);
 		return (toast[field] ?? props.Text) === undefined ? <></> : element;
 	});

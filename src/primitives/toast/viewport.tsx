@@ -9,7 +9,7 @@ import { useUpdate } from "../../runtime/pretty-hooks";
 import { useProps } from "../../runtime/use-props";
 import { CONTENT_RULES, ContentOptions } from "../parts/content-options";
 import { getStore, Toaster } from "./create-toaster";
-import { DEFAULT_TOAST } from "./default-toast";
+import { DefaultToast } from "./default-toast";
 import { Item } from "./item";
 import { ANCHORS, ToastPlacement } from "./placement";
 import { Stack } from "./stack";
@@ -29,6 +29,7 @@ export interface ViewportProps<Data = unknown> extends ContentOptions, Omit<Slot
 const CALLER = "Toast.Viewport";
 const placementRule: Rule = (caller, name, value) => checkChoice(caller, name, value, ANCHORS);
 const RULES = { ...CONTENT_RULES, placement: placementRule, gap: checkNonNegative, render: functionRule };
+const DEFAULT_TOAST = <DefaultToast />;
 const renderDefault = (): React.Element => DEFAULT_TOAST;
 
 /** Shows a toaster's toasts above every dialog. While there are none, it has no instance and no connection. */

@@ -1,6 +1,6 @@
 import React, { Binding, cloneElement, forwardRef, useMemo } from "@rbxts/react";
 import { DynamicList } from "../../components/dynamic-list";
-import type { Look } from "../../components/slot/look";
+import { Look, themed } from "../../components/slot/look";
 import { PartProps, usePart } from "../../components/slot/use-part";
 import { createCanvasGroupPopperEntranceRecipe } from "../../recipes/presence-recipes";
 import { composeBindings } from "../../runtime/pretty-hooks";
@@ -9,8 +9,8 @@ import { Anchored, AnchoredLayer, Room } from "../anchored/anchored-layer";
 import { PLACEMENT_OPTION_RULES, PlacementOptions } from "../anchored/placement-options";
 import { useTriggerLoss } from "../anchored/use-trigger-loss";
 import { CONTENT_RULES, ContentOptions, Forwarded } from "../parts/content-options";
+import { TOOLTIP_LOOK } from "../parts/looks";
 import { useRoot } from "../parts/use-root";
-import { TOOLTIP_LOOK } from "../theme";
 import { TooltipContext } from "./root";
 
 /** The props of `Tooltip.Content`. Its place is not one of them. */
@@ -21,18 +21,18 @@ const RULES = { ...CONTENT_RULES, ...PLACEMENT_OPTION_RULES };
 const DEFAULTS = { placement: "top", transition: createCanvasGroupPopperEntranceRecipe("top", 4, 0.1) } as const;
 
 /** The default look, with its size constraint also held to a height. */
-function limitLook(maxHeight: Binding<number>): Look {
-	const children = TOOLTIP_LOOK.children!.map((child) => {
+function limitLook(look: Look, maxHeight: Binding<number>): Look {
+	const children = look.children!.map((child) => {
 		const { MaxSize } = child.props as { MaxSize?: Vector2 };
 		return MaxSize
 			? cloneElement(child, { MaxSize: maxHeight.map((height) => new Vector2(MaxSize.X, height)) })
 			: child;
 	});
-	return { ...TOOLTIP_LOOK, children };
+	return { ...look, children };
 }
 
 function Label({ props, forwardedRef, overrides, fit, setPanel }: Forwarded<ContentProps> & Anchored): React.Element {
-	const look = useMemo(() => limitLook(fit.maxHeight), []);
+	const look = useMemo(() => themed((theme) => limitLook(TOOLTIP_LOOK(theme), fit.maxHeight)), []);
 	// A card of the user's has no such constraint, and is clipped.
 	const isCut = useMemo(() => composeBindings(fit.size, fit.shown, (size, shown) => size !== shown), []);
 	const part = { caller: CALLER, name: "TooltipContent", look, overrides, ref: setPanel };
