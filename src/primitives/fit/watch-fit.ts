@@ -1,4 +1,4 @@
-import { warnOnce } from "../../core/warn-once";
+import { warnOnce } from "../../core/checks/warn-once";
 import { getBasis, toLocal } from "../../floating/instances/coordinates";
 import { isLaidOut } from "../../floating/instances/elements";
 import { getKeyboardTop } from "../../floating/instances/keyboard";
