@@ -1,6 +1,7 @@
 import { run as floating } from "./suites/floating";
 import { run as groups } from "./suites/groups";
 import { run as hooks } from "./suites/hooks";
+import { run as idle } from "./suites/idle";
 import { run as layout } from "./suites/layout";
 import { run as lists } from "./suites/lists";
 import { run as otherWays } from "./suites/other-ways";
@@ -15,6 +16,7 @@ const SUITES: ReadonlyArray<[name: string, run: () => void]> = [
 	["layout", layout],
 	["floating", floating],
 	["overlays", overlays],
+	["idle", idle],
 	["toasts", toasts],
 ];
 
