@@ -1,5 +1,5 @@
 import { GuiService, UserInputService } from "@rbxts/services";
-import { bindBack } from "./bind-back";
+import { bindKey } from "./bind-key";
 import { disconnector } from "./connections";
 import { ACCEPT_KEYS } from "./devices";
 import { isWithin } from "./focus/selection";
@@ -96,6 +96,6 @@ export function syncDismissal(): void {
 			UserInputService.InputBegan.Connect(onServiceInput),
 			UserInputService.TextBoxFocusReleased.Connect(onFocusReleased),
 		]);
-		unbindBack = bindBack(0, (input) => target?.dismiss?.({ reason: "back-button", input }));
+		unbindBack = bindKey(Enum.KeyCode.ButtonB, (input) => target?.dismiss?.({ reason: "back-button", input }));
 	}
 }

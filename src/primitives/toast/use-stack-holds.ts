@@ -1,6 +1,6 @@
 import { useLayoutEffect, useMemo, useState } from "@rbxts/react";
 import { GuiService } from "@rbxts/services";
-import { bindBack } from "../../input/bind-back";
+import { bindKey } from "../../input/bind-key";
 import { usesPointer } from "../../input/devices";
 import { markSelection } from "../../input/focus/scopes";
 import { canSelect, isWithin, selectWithin, setSelection } from "../../input/focus/selection";
@@ -57,5 +57,5 @@ export function useStackHolds(store: ToastStore, stack: GuiObject | undefined): 
 		visit.goBack?.();
 		if (isWithin(GuiService.SelectedObject, stack)) setSelection(undefined);
 	};
-	useLayoutEffect(() => (isVisited ? bindBack(1, leave) : undefined), [isVisited]);
+	useLayoutEffect(() => (isVisited ? bindKey(Enum.KeyCode.ButtonB, leave, 1) : undefined), [isVisited]);
 }
