@@ -16,6 +16,8 @@ export interface AnimationGroupProps extends React.PropsWithChildren {
 	readonly exit?: string;
 	/** Seconds from one descendant's start to the next. @default 0 */
 	readonly stagger?: number;
+	/** The most seconds from the first start to the last. With many descendants, `stagger` shrinks to fit. @default no limit */
+	readonly maxStagger?: number;
 	/** Which descendant starts first, in tree order. @default "first" */
 	readonly staggerFrom?: StaggerOrigin;
 	/** Seconds before the first one starts. @default 0 */
@@ -28,6 +30,8 @@ const RULES = {
 	state: stringRule,
 	exit: stringRule,
 	stagger: checkNonNegative,
+	maxStagger: (caller: string, name: string, value: unknown) =>
+		value === math.huge || checkNonNegative(caller, name, value),
 	staggerFrom: oneOf("first", "last", "center"),
 	delay: checkNonNegative,
 	onEnd: functionRule,
@@ -42,12 +46,12 @@ const increment = (count: number): number => count + 1;
  */
 export function AnimationGroup(props: AnimationGroupProps): React.Element {
 	const good = useProps("AnimationGroup", props, RULES);
-	const { exit = "exit", stagger = 0, staggerFrom = "first", delay = 0, onEnd } = good;
+	const { exit = "exit", stagger = 0, maxStagger = math.huge, staggerFrom = "first", delay = 0, onEnd } = good;
 
 	const [, refresh] = useReducer(increment, 0);
 	const [rejoins, rejoin] = useReducer(increment, 0);
 	const scheduler = useConstant(() => new StaggerScheduler(refresh));
-	scheduler.choreography = { stagger, staggerFrom, delay, onEnd };
+	scheduler.choreography = { stagger, maxStagger, staggerFrom, delay, onEnd };
 	useLayoutEffect(() => {
 		scheduler.setClosed(false);
 		return () => scheduler.setClosed(true);
@@ -55,7 +59,7 @@ export function AnimationGroup(props: AnimationGroupProps): React.Element {
 	usePlayQueue(scheduler.plays, false);
 
 	// A group that leaves together with the one around it takes its turn in that one's exit.
-	const { remove, join, release } = useHandshake(true);
+	const { remove, join, release, skipsEntrance = false } = useHandshake(true);
 	const offered = useDirection(props.state === undefined);
 	const hasExit = useMemo(() => remove && scheduler.defines(exit), [release]);
 	const leaving = hasExit && !(offered?.presence === join && offered.state === exit);
@@ -72,7 +76,7 @@ export function AnimationGroup(props: AnimationGroupProps): React.Element {
 		if (!direction.committed) {
 			direction.committed = true;
 			if (outer || state === undefined) scheduler.interrupt();
-			else scheduler.follow(state, 0, () => leaving && release(scheduler));
+			else scheduler.follow(state, 0, () => leaving && release(scheduler), skipsEntrance);
 		} else if (!scheduler.startNewcomers() && outer && state !== undefined && scheduler.defines(state)) {
 			// The outer group passed this one over, as it had nothing to play then.
 			if (!outer.scheduler.isAboutToStart(scheduler)) rejoin();

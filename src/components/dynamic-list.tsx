@@ -1,5 +1,5 @@
 import React from "@rbxts/react";
-import { checkChoice } from "../core/checks/errors";
+import { checkChoice, checkType } from "../core/checks/errors";
 import type { ListKind } from "./presence/render-entry";
 import { ListMode, usePresenceList } from "./presence/use-presence-list";
 
@@ -16,6 +16,12 @@ export interface DynamicListProps {
 	readonly children?: React.ReactNode;
 	/** How an exit meets what comes after it. @default "sync" */
 	readonly mode?: ListMode;
+	/** Pass false to land the entrances of the first render at once. @default true */
+	readonly initial?: boolean;
+	/** Any value for `usePresence` to return. An exiting child keeps its last props, but gets the latest of this. */
+	readonly custom?: unknown;
+	/** Called when the last exit is over and its child has unmounted. */
+	readonly onExitComplete?: () => void;
 }
 
 const MODES = new Set<ListMode>(["sync", "wait", "pop"]);
@@ -33,7 +39,11 @@ const DYNAMIC_LIST: ListKind = {
  * @example
  * <DynamicList>{items.map((item) => <Row key={item.id} item={item} />)}</DynamicList>
  */
-export function DynamicList({ children, mode = "sync" }: DynamicListProps): React.Element {
-	checkChoice(DYNAMIC_LIST.name, "mode", mode, MODES);
-	return usePresenceList(DYNAMIC_LIST, children, mode);
+export function DynamicList(props: DynamicListProps): React.Element {
+	const { name } = DYNAMIC_LIST;
+	const { children, mode = "sync", initial, onExitComplete } = props;
+	checkChoice(name, "mode", mode, MODES);
+	if (initial !== undefined) checkType(name, "initial", initial, "boolean");
+	if (onExitComplete !== undefined) checkType(name, "onExitComplete", onExitComplete, "function");
+	return usePresenceList(DYNAMIC_LIST, children, props);
 }

@@ -28,5 +28,5 @@ const TRANSITION_FRAGMENT: ListKind = {
 
 /** A `DynamicList` that also tells its children when they are entering. */
 export function TransitionFragment({ children }: React.PropsWithChildren): React.Element {
-	return usePresenceList(TRANSITION_FRAGMENT, children);
+	return usePresenceList(TRANSITION_FRAGMENT, children, {});
 }

@@ -26,6 +26,7 @@ export class ChildPresence {
 	public constructor(
 		private readonly host: PresenceHost,
 		public readonly pops: boolean,
+		private readonly skipsEntrance = false,
 	) {}
 
 	private readonly join = (holder: Holder): (() => void) => {
@@ -67,12 +68,14 @@ export class ChildPresence {
 				this.host.refresh();
 			},
 		};
+		if (this.skipsEntrance && this.phase === undefined) phase.skipsEntrance = true;
 		return phase;
 	}
 
 	/** Call it after each commit of the list. */
 	public commit(phase: Phase): void {
 		this.phase = phase;
+		if (phase.skipsEntrance) phase.skipsEntrance = false;
 		phase.settle();
 	}
 }

@@ -9,6 +9,8 @@ export interface Holder {
 /** How a list child's descendants take part in its exit. */
 export interface Handshake {
 	readonly remove: boolean;
+	/** True during the first render of a list with `initial={false}`, and its layout effects. It changes with no render. */
+	skipsEntrance?: boolean;
 	/** Makes exits wait for `holder`. Returns a function that undoes it. The same function in every handshake. */
 	readonly join: (holder: Holder) => () => void;
 	readonly release: (holder: Holder) => void;
@@ -23,6 +25,9 @@ const NoPresenceContext = createContext(PRESENT);
 
 // Apart from the handshake, so that what only exits does not render again for a change of order.
 export const OrderContext = createContext(1);
+
+/** The `custom` of the nearest list. */
+export const CustomContext = createContext<unknown>(undefined);
 
 /** The nearest list child's handshake. What does not listen stays present, and does not render for an exit. */
 export function useHandshake(listens: boolean): Handshake {

@@ -1,7 +1,15 @@
 import { Binding, createBinding } from "@rbxts/react";
 import { AnimatedValue } from "../../core/animated-value";
 import { checkType, describe, fail, listKeys } from "../../core/checks/errors";
-import { ANIMATED, createPlayback, isLive, Playback, PlayOptions, TimelinePlayback } from "../../core/playback";
+import {
+	ANIMATED,
+	createPlayback,
+	IMMEDIATE,
+	isLive,
+	Playback,
+	PlayOptions,
+	TimelinePlayback,
+} from "../../core/playback";
 import { cueReversal } from "../../core/reversal";
 import { Score } from "../../core/score";
 import { cueState, findFlawedKeys, pickKeys } from "../../core/state";
@@ -83,8 +91,8 @@ export class GroupAnimator implements Member, Holder {
 		return this.states[state] !== undefined;
 	}
 
-	public follow(state: string, delay: number, onEnd: () => void): void {
-		this.start(state, ANIMATED, delay).onEnd(onEnd);
+	public follow(state: string, delay: number, onEnd: () => void, lands: boolean): void {
+		this.start(state, lands ? IMMEDIATE : ANIMATED, delay).onEnd(onEnd);
 	}
 
 	/** For a return during the exit: takes back what the exit moved, unless the state `following` will move it. */

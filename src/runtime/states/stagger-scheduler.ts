@@ -10,12 +10,13 @@ export interface Member {
 	/** Rises in the order of rendering, which within one pass is tree order. */
 	ticket: number;
 	defines(state: string): boolean;
-	/** Plays `state` after `delay` seconds, and calls `onEnd` once, however that ends. */
-	follow(state: string, delay: number, onEnd: () => void): void;
+	/** Plays `state` after `delay` seconds, or lands it at once, and calls `onEnd` once, however that ends. */
+	follow(state: string, delay: number, onEnd: () => void, lands: boolean): void;
 }
 
 export interface Choreography {
 	readonly stagger: number;
+	readonly maxStagger: number;
 	readonly staggerFrom: StaggerOrigin;
 	readonly delay: number;
 	readonly onEnd?: (finished: boolean, state: string) => void;
@@ -81,9 +82,9 @@ export class StaggerScheduler implements Member, Holder {
 		return false;
 	}
 
-	public follow(state: string, outerDelay: number, onEnd: () => void): void {
+	public follow(state: string, outerDelay: number, onEnd: () => void, lands: boolean): void {
 		this.interrupt();
-		const delay = outerDelay + this.choreography.delay;
+		const delay = lands ? 0 : outerDelay + this.choreography.delay;
 		const lead = createPlayback(this.plays.timeline, [{ time: delay }], ANIMATED);
 		const run: Run = { state, lead, delay, waiting: 1 };
 		run.onEnd = (finished) => {
@@ -94,11 +95,11 @@ export class StaggerScheduler implements Member, Holder {
 		this.run = run;
 		this.plays.start(lead).onEnd(() => this.countEnd(run));
 		for (const member of this.members) this.newcomers.add(member);
-		this.startNewcomers();
+		this.startNewcomers(lands);
 	}
 
 	/** Returns false if there are newcomers, but no run for them to join. */
-	public startNewcomers(): boolean {
+	public startNewcomers(lands = false): boolean {
 		const { run } = this;
 		if (run === undefined) return this.newcomers.isEmpty();
 
@@ -107,11 +108,14 @@ export class StaggerScheduler implements Member, Holder {
 		players.sort((a, b) => a.ticket < b.ticket);
 		run.waiting += players.size();
 
-		const { stagger, staggerFrom } = this.choreography;
+		const { stagger, maxStagger, staggerFrom } = this.choreography;
+		const count = players.size();
+		const mostSteps = math.max(stepsFrom(staggerFrom, 0, count), stepsFrom(staggerFrom, count - 1, count), 1);
+		const gap = math.min(stagger, maxStagger / mostSteps);
 		const delay = isLive(run.lead) ? math.max(run.delay - this.plays.timeline.time(), 0) : 0;
 		players.forEach((member, index) => {
-			const offset = stagger * stepsFrom(staggerFrom, index, players.size());
-			member.follow(run.state, delay + offset, () => this.countEnd(run));
+			const offset = gap * stepsFrom(staggerFrom, index, count);
+			member.follow(run.state, delay + offset, () => this.countEnd(run), lands);
 		});
 		return true;
 	}

@@ -22,7 +22,7 @@ export function useAutomaticStates(group: GroupAnimator, state?: string, presenc
 	if (presence?.exit !== undefined) group.findState(presence.exit);
 
 	const holds = presence !== undefined;
-	const { remove, join, release } = useHandshake(holds);
+	const { remove, join, release, skipsEntrance } = useHandshake(holds);
 	const passage = remove ? presence?.exit : presence?.enter;
 
 	// Once removed, it only follows a group that is leaving with it in the same way.
@@ -52,8 +52,10 @@ export function useAutomaticStates(group: GroupAnimator, state?: string, presenc
 			// There is nothing to play, or the group around it will, with its stagger and its own hold.
 			if (remove) release(group);
 			else playState();
+			// A group outside the list knows nothing of its `initial`.
+			if (skipsEntrance && passage !== undefined && direction?.presence !== join) group.play(passage, true);
 		} else {
-			group.play(passage).onEnd((finished) => {
+			group.play(passage, skipsEntrance).onEnd((finished) => {
 				if (remove) release(group);
 				else if (finished) playState();
 			});
