@@ -1,3 +1,4 @@
+import { modelClass } from "../instances/classes";
 import { offerToActions } from "./actions";
 import { useInputType } from "./devices";
 import { announce } from "./dispatch";
@@ -34,3 +35,6 @@ export function tiltStick(x: number, y: number) {
 export function resetStick() {
 	stick = createStick();
 }
+
+// Roblox lists every button of the pad as well.
+modelClass("UserInputService", { methods: { GetGamepadState: () => [stick.instance] } });
