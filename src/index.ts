@@ -120,6 +120,8 @@ export {
 // Primitives
 export * as Dialog from "./primitives/dialog";
 export * as Popover from "./primitives/popover";
+export * as Menu from "./primitives/menu";
+export * as Select from "./primitives/select";
 export * as Tooltip from "./primitives/tooltip";
 export type { DismissEvent } from "./primitives/parts/content-options";
 export * as Toast from "./primitives/toast";

@@ -24,15 +24,22 @@ function keepsPresses(instance: Instance): boolean {
 	return instance.Active || instance.IsA("GuiButton") || instance.IsA("ScrollingFrame");
 }
 
-/** Reports each press on an object or inside it, maybe twice, until it is stopped. A TextBox is left its own. */
-export function watchPresses(root: GuiObject, onPress: (input: InputObject, pressed: GuiObject) => void): () => void {
+/**
+ * Reports each press on an object or inside it, maybe twice, until it is stopped. A TextBox is left its own.
+ * @param isPress Which input counts. By default it is the left button and a finger.
+ */
+export function watchPresses(
+	root: GuiObject,
+	onPress: (input: InputObject, pressed: GuiObject) => void,
+	isPress = isPointerPress,
+): () => void {
 	const connections = new Map<Instance, RBXScriptConnection>();
 	const add = (instance: Instance): void => {
 		if (connections.has(instance) || !(instance === root || keepsPresses(instance))) return;
 		const object = instance as GuiObject;
 		connections.set(
 			object,
-			object.InputBegan.Connect((input) => isPointerPress(input) && onPress(input, object)),
+			object.InputBegan.Connect((input) => isPress(input) && onPress(input, object)),
 		);
 	};
 	const remove = (instance: Instance): void => {

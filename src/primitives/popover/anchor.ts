@@ -7,10 +7,14 @@ import { PopoverContext } from "./root";
 export type AnchorProps = SlotProps<Frame>;
 
 const CALLER = "Popover.Anchor";
-const LOOK = { props: { Size: new UDim2(), AutomaticSize: Enum.AutomaticSize.XY, BackgroundTransparency: 1 } };
+
+/** A clear frame that fits its children. */
+export const WRAPPER_LOOK = {
+	props: { Size: new UDim2(), AutomaticSize: Enum.AutomaticSize.XY, BackgroundTransparency: 1 },
+};
 
 /** What the Content is placed beside, instead of the Trigger. By default it is a clear frame that fits its children. */
 export const Anchor = forwardRef<Frame, AnchorProps>((props, ref) => {
 	const { setAnchor } = useRoot(PopoverContext, CALLER);
-	return usePart<Frame>({ caller: CALLER, className: "frame", look: LOOK, ref: setAnchor }, props, ref);
+	return usePart<Frame>({ caller: CALLER, className: "frame", look: WRAPPER_LOOK, ref: setAnchor }, props, ref);
 });

@@ -1,0 +1,67 @@
+import React, { createContext, useLayoutEffect, useMemo, useState } from "@rbxts/react";
+import { useConstant } from "../../runtime/use-constant";
+import { Disclosure, useDisclosure } from "../parts/disclosure";
+import type { SetTrigger } from "../parts/use-trigger-ref";
+import type { RootProps as PopoverRootProps } from "../popover/root";
+
+/** The props of `Menu.Root`. */
+export type RootProps = PopoverRootProps;
+
+/** The ContextTrigger that opened a menu. */
+export interface Origin {
+	readonly area: GuiObject;
+	/** Where the pointer was. ButtonY has none. */
+	readonly point?: Vector2;
+}
+
+/** What the Root of a Menu or a Select shares with its parts. */
+export interface Menu extends Disclosure {
+	/** What the Content is placed beside, instead of the Trigger. */
+	readonly anchor?: GuiObject;
+	readonly origin?: Origin;
+	/** The states of the CheckboxItems that keep their own, which are unmounted while the menu is closed. */
+	readonly checks: Map<string, boolean>;
+}
+
+/** What a ContextTrigger needs. It never changes, so a grid of slots does not render when its menu opens. */
+interface Opener {
+	readonly openFrom: (origin: Origin) => void;
+	readonly close: () => void;
+	readonly setArea: SetTrigger;
+}
+
+export const MenuContext = createContext<Menu | undefined>(undefined);
+export const OpenerContext = createContext<Opener | undefined>(undefined);
+
+export function useMenu(caller: string, props: RootProps): Menu {
+	const disclosure = useDisclosure(caller, props, false);
+	const checks = useConstant(() => new Map<string, boolean>());
+	return useMemo(() => ({ ...disclosure, checks }), [disclosure]);
+}
+
+/** Holds a menu's state. It renders no instance. */
+export function Root(props: RootProps): React.Element {
+	const base = useMenu("Menu.Root", props);
+	const [origin, setOrigin] = useState<Origin>();
+	const [firstArea, setArea] = useState<GuiObject>();
+	useLayoutEffect(() => (base.isOpen ? undefined : setOrigin(undefined)), [base.isOpen]);
+
+	const opener = useConstant(() => ({
+		setArea,
+		close: () => base.setOpen(false),
+		openFrom: (from: Origin): void => {
+			setOrigin(from);
+			base.setOpen(true);
+		},
+	}));
+	const menu = useMemo((): Menu => {
+		// A press on a ContextTrigger is outside the menu, unlike one on the Trigger that opened it.
+		if (origin) return { ...base, origin, anchor: origin.area, trigger: undefined };
+		return { ...base, anchor: base.trigger ?? firstArea };
+	}, [base, origin ?? false, firstArea ?? false]);
+	return (
+		<OpenerContext.Provider value={opener}>
+			<MenuContext.Provider value={menu}>{props.children}</MenuContext.Provider>
+		</OpenerContext.Provider>
+	);
+}
