@@ -1,30 +1,14 @@
 import { expect, it } from "@rbxts/jest-globals";
-import { HttpService } from "@rbxts/services";
-import { createLoader, drawOrder, mountFile, readFile } from "../../tools/engine";
+import { drawOrder } from "../../tools/engine";
 import { findStories } from "../../tools/stories/find-stories";
-import { advance, create, find, player, query } from "../support";
-
-/** Reads the built place, and runs its LocalScript on nothing but the modules in that file. */
-function playPlace() {
-	const place = create("Folder");
-	mountFile(HttpService.JSONDecode(readFile("build/cases/place.json")) as string, place);
-	const storage = find("ReplicatedStorage", place);
-	const placeGame = {
-		GetService: (_: unknown, name: keyof Services) =>
-			name === "ReplicatedStorage" ? storage : game.GetService(name),
-		IsLoaded: () => true,
-	};
-	createLoader(undefined, { game: placeGame, _G: {} })(
-		find("StarterPlayerScripts", place).FindFirstChildOfClass("LocalScript")!,
-	);
-	advance(0.5);
-	return place;
-}
+import { advance, find, player, query } from "../support";
+import { playPlace } from "../support/play-place";
 
 const shownTexts = () => drawOrder().mapFiltered(({ node }) => node.get<string | undefined>("Text"));
 
 it("shows every story behind a menu on Play, and a story from the file animates", () => {
-	const place = playPlace();
+	const place = playPlace("place");
+	advance(0.5);
 	expect(query("flowstate.storybook", place)).toBeDefined();
 	for (const ownTool of ["engine", "jest", "spec"]) expect(query(ownTool, place)).toBeUndefined();
 

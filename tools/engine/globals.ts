@@ -1,4 +1,5 @@
 import "./input/keys";
+import "./input/virtual-input";
 import { createInstance } from "./instances/tree";
 import { loadModule } from "./modules/loader";
 import { report } from "./output";
@@ -6,6 +7,7 @@ import { now } from "./scheduler/clock";
 import { TASK } from "./scheduler/task";
 import { DATA_MODEL, getService } from "./services/data-model";
 import "./services/display";
+import "./services/log-service";
 import "./services/players";
 import "./services/utilities";
 

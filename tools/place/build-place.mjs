@@ -8,6 +8,15 @@ import { writeInstances } from "../lib/write-instances.mjs";
  * @returns {string} The file, from the root of the checkout.
  */
 export function buildPlace() {
-	buildGame(["src", "stories", "tools/place"]);
+	buildGame(["src", "stories", "tools/place/show-stories.client.tsx"]);
 	return writeInstances(path.join(ROOT, "tools/place.project.json"), path.join(BUILD, "flowstate.rbxl"));
+}
+
+/**
+ * Compiles the library and the self-check, and writes the tree of `tools/check.project.json` as a place.
+ * @returns {string} The file, from the root of the checkout.
+ */
+export function buildCheck() {
+	buildGame(["tools/place/run-check.client.ts"]);
+	return writeInstances(path.join(ROOT, "tools/check.project.json"), path.join(BUILD, "flowstate-check.rbxl"));
 }

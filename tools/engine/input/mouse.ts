@@ -57,7 +57,7 @@ export function moveMouse(point: Vector2) {
 	for (const [, press] of presses) if (press.taker && !targets.includes(press.taker)) press.hasLeftTaker = true;
 	for (const node of targets) fireAtCursor(node, "MouseMoved");
 	for (const node of targets) if (mouseHover.targets.includes(node)) node.fire("InputChanged", input.instance);
-	mouseHover.moveTo(targets, (node, hasEntered) =>
+	mouseHover.moveTo(readings.hoverPassesButtons ? targets : downToFirstButton(targets), (node, hasEntered) =>
 		node.fire(hasEntered ? "InputBegan" : "InputEnded", input.instance),
 	);
 	dispatch(input, processesPointer(targets));

@@ -36,7 +36,7 @@ function reachable() {
 		const { node } = drawn[index];
 		const [x, y] = centreOf(node);
 		if (canBeSelected(node) && isInView(node) && !above.some((cover) => covers(cover, x, y))) found.push(node);
-		if (stopsPress(node)) above.push(drawn[index]);
+		if (stopsPress(node) && readings.buttonsHideFromNavigation) above.push(drawn[index]);
 	}
 	return found;
 }

@@ -1,5 +1,5 @@
 /** Questions about Roblox that no recording settles, each with the answer that the engine gives unless told otherwise. */
-const DEFAULTS = {
+const OPEN = {
 	/** Whether a bound action hears a direction before the navigation does, and can sink it. */
 	actionsPrecedeNavigation: true,
 	/** Whether `InputSink.All` keeps the wheel from what is beneath. */
@@ -12,11 +12,29 @@ const DEFAULTS = {
 	scriptSelectionScrolls: false,
 };
 
+/** What the library need not survive the loss of. Specs turn these off to show that the self-check notices. */
+const ASSUMED = {
+	/** Whether a button hides what is beneath it from the navigation. */
+	buttonsHideFromNavigation: true,
+	/** Whether `CreateVirtualInput` gives an object. */
+	hasVirtualInput: true,
+	/** Whether `GetGuiObjectsAtPosition` measures from below the top bar. */
+	hitTestSkipsTopBar: true,
+	/** Whether the mouse hovers over what is beneath a button. */
+	hoverPassesButtons: true,
+	/** Whether turning `ScrollingEnabled` off stops a finger that is already on the list. */
+	midTouchScrollingCounts: true,
+	/** Whether VirtualInput measures from above the top bar, as `GetMouseLocation` does. */
+	virtualInputCountsTopBar: true,
+};
+
+const DEFAULTS = { ...OPEN, ...ASSUMED };
+
 export type Reading = keyof typeof DEFAULTS;
 
-/** Their names, in a fixed order. */
+/** The names of the open questions, in a fixed order. */
 export const READINGS = new Array<Reading>();
-for (const [name] of pairs(DEFAULTS)) READINGS.push(name);
+for (const [name] of pairs(OPEN)) READINGS.push(name);
 READINGS.sort();
 
 export const readings = { ...DEFAULTS };

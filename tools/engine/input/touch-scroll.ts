@@ -1,4 +1,5 @@
 import type { Node } from "../instances/node";
+import { readings } from "./readings";
 import { hasRange, isScrollable, listsAround, scrollBy } from "./scroll";
 
 /** How far a finger travels before it can start to scroll, in pixels. */
@@ -32,7 +33,7 @@ export class TouchScroll {
 
 	public move(from: Vector2, to: Vector2) {
 		const { wasDisabled } = this;
-		this.wasDisabled = !isScrollable(this.list);
+		this.wasDisabled = readings.midTouchScrollingCounts && !isScrollable(this.list);
 		if (this.wasDisabled || this.phase === "refused") return;
 
 		if (this.phase !== "scrolling") {

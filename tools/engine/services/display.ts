@@ -1,3 +1,4 @@
+import { readings } from "../input/readings";
 import { modelClass } from "../instances/classes";
 import { createNode } from "../instances/tree";
 import "../layout/properties";
@@ -52,7 +53,9 @@ modelClass("GuiService", {
 modelClass("BasePlayerGui", {
 	methods: {
 		GetGuiObjectsAtPosition: (gui, x: number, y: number) =>
-			objectsAt(x, y).mapFiltered((node) => (node.isWithin(gui) ? node.instance : undefined)),
+			objectsAt(x, readings.hitTestSkipsTopBar ? y : y - getScreen().topbarHeight).mapFiltered((node) =>
+				node.isWithin(gui) ? node.instance : undefined,
+			),
 	},
 });
 

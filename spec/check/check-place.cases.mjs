@@ -1,0 +1,1 @@
+export { buildCheck as default } from "../../tools/place/build-place.mjs";

@@ -1,0 +1,127 @@
+import {
+	DynamicList,
+	LayoutMotion,
+	Spring,
+	useAnimation,
+	useBindings,
+	useDrag,
+	useGroupAnimation,
+	useInteractionState,
+	usePresence,
+	useSpringValue,
+} from "@rbxts/flowstate";
+import React, { useEffect, useState } from "@rbxts/react";
+import { GuiService, RunService } from "@rbxts/services";
+import type { Probe } from "../runner/probe";
+import { offsetOf, rect } from "../runner/stage";
+import { Scene, scene } from "./scene";
+
+const ROW = rect(0, 0, 100, 40);
+const STATES = { wide: useAnimation({ size: Spring({ target: UDim2.fromOffset(200, 40), speed: 30 }) }) };
+
+/** A row whose exit never ends. */
+function Lingering(props: { order: number }): React.Element {
+	usePresence();
+	return <frame {...ROW} LayoutOrder={props.order} />;
+}
+
+/** False in the first render, and true from just after it. */
+function useMounted(): boolean {
+	const [isMounted, setMounted] = useState(false);
+	useEffect(() => setMounted(true), []);
+	return isMounted;
+}
+
+function expectTop(ui: Scene, label: string, top: number): void {
+	const object = ui.shows(label);
+	ui.becomes(`the top of "${label}"`, () => math.round(offsetOf(object, ui.stage).Y), top);
+}
+
+/** The hooks and components that are not overlays. The first three lean on React's internals. */
+export const MOTION: readonly Probe[] = [
+	scene(
+		"A play in a render runs, as React's dispatcher tells that it is rendering",
+		() => {
+			const [{ size }, play] = useGroupAnimation(STATES, { size: ROW.Size });
+			if (!useMounted()) play("wide");
+			return <frame key="Bar" Size={size} />;
+		},
+		(ui) => {
+			const bar = ui.shows("Bar");
+			ui.becomes("its width", () => bar.Size.X.Offset, 200);
+		},
+	),
+	scene(
+		"useBindings hears a spring arrive, through the hidden API of React's bindings",
+		({ report }) => {
+			const value = useSpringValue({ target: useMounted() ? 100 : 0, speed: 30 });
+			useBindings((now) => void (now === 100 && report("arrived")), [value], []);
+			return <frame {...ROW} Rotation={value} />;
+		},
+		(ui) => ui.reported("arrived"),
+	),
+	scene(
+		`Under mode="pop" a leaving row stays and gives up its place, as React's fibers lead to instances`,
+		() => (
+			<>
+				<uilistlayout SortOrder="LayoutOrder" />
+				<DynamicList mode="pop">
+					{!useMounted() && <Lingering key="Leaving" order={1} />}
+					<frame key="Staying" {...ROW} LayoutOrder={2} />
+				</DynamicList>
+			</>
+		),
+		(ui) => {
+			expectTop(ui, "Staying", 0);
+			expectTop(ui, "Leaving", 0);
+		},
+	),
+	scene(
+		"A LayoutMotion glides to its new place",
+		() => {
+			const [order, setOrder] = useState(1);
+			return (
+				<>
+					<uilistlayout SortOrder="LayoutOrder" />
+					<frame Size={UDim2.fromOffset(100, 120)} LayoutOrder={2} />
+					<LayoutMotion Size={ROW.Size} LayoutOrder={order}>
+						<textbutton {...ROW} Text="Demote" Event={{ Activated: () => setOrder(3) }} />
+					</LayoutMotion>
+				</>
+			);
+		},
+		(ui) => {
+			ui.trial.need(!GuiService.ReducedMotionEnabled, "Reduce Motion is on.");
+			const row = ui.shows("Demote");
+			const isBetween = () => math.abs(offsetOf(row, ui.stage).Y - 60) < 55;
+			const frames = ui.trial.count(RunService.Heartbeat, isBetween);
+			ui.click("Demote");
+			expectTop(ui, "Demote", 120);
+			ui.trial.expect("it passed between the two places", frames() > 0, true);
+		},
+	),
+	scene(
+		"useInteractionState follows a hover and a press",
+		({ report }) => {
+			const [state, props] = useInteractionState();
+			useEffect(() => report(state), [state]);
+			return <textbutton {...props} {...rect(100, 60, 100, 40)} Text="Buy" />;
+		},
+		(ui) => {
+			ui.click("Buy");
+			ui.hands().move(ui.stage.AbsolutePosition);
+			ui.reported("idle", "hover", "pressed", "hover", "idle");
+		},
+	),
+	scene(
+		"useDrag follows the mouse",
+		() => {
+			const drag = useDrag({ axis: "y", onRelease: ({ offset }) => Spring({ target: offset }) });
+			return <frame key="Card" ref={drag.ref} Position={drag.position} Size={ROW.Size} Active />;
+		},
+		(ui) => {
+			ui.drag("Card", 0, 120);
+			ui.trial.near("its top", offsetOf(ui.shows("Card"), ui.stage).Y, 120, 20);
+		},
+	),
+];

@@ -1,0 +1,62 @@
+import { GuiService } from "@rbxts/services";
+import { Hands } from "../runner/hands";
+import type { Probe } from "../runner/probe";
+import { addButton, openStage } from "../runner/stage";
+import { settle, Trial } from "../runner/trial";
+import { addBlocker } from "./presses";
+
+export function selectObject(object: GuiObject): void {
+	GuiService.SelectedObject = object;
+	settle();
+}
+
+/** Three buttons, one above another, with the first selected. */
+export function openColumn(trial: Trial) {
+	const stage = openStage(trial);
+	const buttons = ["First", "Second", "Third"].map((name, index) => {
+		const button = addButton(stage, 100, index * 60);
+		button.Name = name;
+		return button;
+	});
+	settle();
+	selectObject(buttons[0]);
+	trial.need(GuiService.SelectedObject === buttons[0], "A script could not select a button.");
+	return { stage, buttons };
+}
+
+/** A column in which the Down key has been seen to move the selection. `goDown` returns where it ends. */
+export function openKeyedColumn(trial: Trial) {
+	const hands = new Hands(trial);
+	const { stage, buttons } = openColumn(trial);
+	const goDown = () => {
+		hands.push(Enum.KeyCode.Down);
+		return GuiService.SelectedObject;
+	};
+	trial.need(goDown() === buttons[1], "The Down key did not move the selection.");
+	selectObject(buttons[0]);
+	return { stage, buttons, goDown };
+}
+
+export const COVERED_BUTTON =
+	"The selection touches a button under a modal before the trap pulls it back, and may not find a toast.";
+
+export const NAVIGATION: readonly Probe[] = [
+	{
+		claim: "A transparent button hides what is beneath it from the arrow keys",
+		ifWrong: COVERED_BUTTON,
+		run: (trial) => {
+			const { buttons, goDown } = openKeyedColumn(trial);
+			addBlocker(buttons[1]);
+			trial.expect("the selection", goDown(), buttons[2]);
+		},
+	},
+	{
+		claim: "A NextSelection that names the object itself keeps the selection there",
+		ifWrong: "A control that uses a direction for itself also loses the selection.",
+		run: (trial) => {
+			const { buttons, goDown } = openKeyedColumn(trial);
+			buttons[0].NextSelectionDown = buttons[0];
+			trial.expect("the selection", goDown(), buttons[0]);
+		},
+	},
+];

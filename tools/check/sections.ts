@@ -1,0 +1,31 @@
+import { GAMEPAD } from "./probes/gamepad";
+import { LAYOUT } from "./probes/layout";
+import { LISTS } from "./probes/lists";
+import { LUAU } from "./probes/luau";
+import { NAVIGATION } from "./probes/navigation";
+import { POINTER } from "./probes/pointer";
+import { PRESSES } from "./probes/presses";
+import { READINGS } from "./probes/readings";
+import { STYLES } from "./probes/styles";
+import { TEXT } from "./probes/text";
+import { TOUCH } from "./probes/touch";
+import { TOUCH_LISTS } from "./probes/touch-lists";
+import { WORLD } from "./probes/world";
+import type { Section } from "./runner/probe";
+
+/** The whole check, in order. The library and React are loaded late, so that there is a report even if they fail to. */
+export const SECTIONS: readonly Section[] = [
+	{ title: "Layout", load: () => [...LAYOUT, ...TEXT] },
+	{ title: "The world", load: () => WORLD },
+	{ title: "Style sheets", load: () => STYLES },
+	{ title: "Mouse and keys", load: () => [...PRESSES, ...POINTER, ...NAVIGATION] },
+	{ title: "Scrolling lists", load: () => LISTS },
+	{ title: "Luau", load: () => LUAU },
+	{ title: "Where either answer works", load: () => READINGS },
+	{ title: "Motion", load: () => import("./library/motion").expect().MOTION },
+	{ title: "Primitives", load: () => import("./library/primitives").expect().PRIMITIVES },
+	{ title: "Touch", load: () => [...TOUCH, ...TOUCH_LISTS] },
+	{ title: "Gamepad", load: () => GAMEPAD },
+	{ title: "Primitives by gamepad", load: () => import("./library/by-gamepad").expect().BY_GAMEPAD },
+	{ title: "Benchmark", load: () => import("./library/benchmark").expect().BENCHMARK },
+];
