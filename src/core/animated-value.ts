@@ -1,5 +1,6 @@
 //!optimize 2
 import { afterFrame, clock, movers, TIME_TOLERANCE } from "./clock";
+import type { Definition } from "./definitions/definition";
 import type { Mover } from "./mover-list";
 import { Path, readValue } from "./paths/path";
 import { frozen, still } from "./paths/still";
@@ -23,6 +24,10 @@ export class AnimatedValue implements Mover {
 	public stale = false;
 	/** The latest target, for an owner that steers it. */
 	public target: unknown;
+	/** What the latest cue gave it. */
+	public definition?: Definition;
+	/** Whether each of its moves lands as it starts, for reduced motion. */
+	public landsAtOnce?: boolean;
 	/** Told after a frame in which this value came to rest. */
 	public owner?: { afterFrame(): void };
 

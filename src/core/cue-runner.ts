@@ -63,7 +63,9 @@ export class CueRunner {
 			value.path = planPath(definition, value.path, time - value.startedAt, carry);
 			value.startedAt = time;
 			if (definition.kind === "keyframes" || definition.start !== undefined) value.stale = true;
+			if (value.landsAtOnce) value.land();
 		}
+		value.definition = definition;
 		value.inherited = false;
 		if (onStart) onStart(time + math.min(value.path.duration, FOREVER));
 	}

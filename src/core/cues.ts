@@ -8,7 +8,7 @@ import { flawOf } from "./definitions/flaws";
 export interface MoveCue {
 	readonly time: number;
 	readonly value: AnimatedValue;
-	readonly definition: Definition;
+	definition: Definition;
 	/** Told when the move will end, which for a spring is only known once it starts. */
 	onStart?: (endsAt: number) => void;
 }

@@ -12,7 +12,11 @@ const MOST_CYCLES = 100;
 const ROUNDING = 1e-14;
 
 function addStep(cues: MoveCue[], time: number, step: Step, values: Values): MoveCue[] {
-	for (const [key, definition] of step.definitions) addCues(cues, time, values.get(key)!, definition);
+	for (const [key, definition] of step.definitions) {
+		const value = values.get(key)!;
+		// `cueLandings` has the others.
+		if (!value.landsAtOnce) addCues(cues, time, value, definition);
+	}
 	return cues;
 }
 

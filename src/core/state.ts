@@ -1,10 +1,8 @@
 import type { AnimatedValue } from "./animated-value";
 import { describe, fail, listKeys, withArticle } from "./checks/errors";
-import type { Cue } from "./cues";
 import { Definition, isDefinition, sampleOf } from "./definitions/definition";
 import { checkDefinition, flawOf } from "./definitions/flaws";
 import type { Definitions, Score } from "./score";
-import { cueSequence } from "./sequence";
 
 /** A state for `useGroupAnimation`. It fits any group whose defaults have the keys and types of `Values`. */
 export interface AnimationState<Values = never> {
@@ -53,14 +51,13 @@ export function pickKeys(state: Score, keys: ReadonlySet<string>, delay: number,
 	return { steps: steps.filter(({ definitions }) => !definitions.isEmpty()) };
 }
 
-/** Lays a state's steps out on a group's values. It throws before anything has moved. */
-export function cueState(
+/** Throws unless a state fits a group's values. */
+export function checkState(
 	caller: string,
 	name: string,
 	state: Score,
 	values: ReadonlyMap<string, AnimatedValue>,
-	delay: number,
-): Cue[] {
+): void {
 	for (const { definitions } of state.steps) {
 		for (const [key, definition] of definitions) {
 			const value = values.get(key);
@@ -80,5 +77,4 @@ export function cueState(
 			}
 		}
 	}
-	return cueSequence(state, values, delay);
 }

@@ -162,6 +162,13 @@ export class Timeline implements Timer {
 		this.retime();
 	}
 
+	/** Adds cues to the current play. */
+	public extend(cues: readonly Cue[]): void {
+		this.runner.add(cues);
+		if (this.instant) this.land();
+		this.retime();
+	}
+
 	/** Takes up a change in the play's status or speed, or in the time scale. */
 	public retime(): void {
 		const time = this.time();

@@ -10,11 +10,15 @@ import { PresenceStates, useAutomaticStates } from "../runtime/states/use-automa
 import { useConstant } from "../runtime/use-constant";
 
 /** The third argument of `useGroupAnimation`. */
-export interface GroupOptions<Name extends string = string> extends PolicyOptions {
+export interface GroupOptions<Name extends string = string, Key extends string = string> extends PolicyOptions {
 	/** A state to play on mount and whenever it changes. @default that of the enclosing `AnimationGroup` */
 	readonly state?: Name;
 	/** States to play as the enclosing `DynamicList` child comes and goes. It calls `destroy` after the exit. */
 	readonly presence?: PresenceStates<Name>;
+	/** When a render changes a target of the current state, that value heads for it, and nothing else restarts. @default false */
+	readonly follow?: boolean;
+	/** The values that land at once under reduced motion: those that move, as opposed to fade. */
+	readonly moves?: readonly Key[];
 }
 
 /** A binding for each default. */
@@ -23,7 +27,7 @@ export type GroupBindings<Defaults> = { readonly [Key in keyof Defaults]: Bindin
 /** Plays a state. `true` is short for `{ immediate: true }`. */
 export type PlayAnimation<Name extends string> = (state: Name, options?: boolean | PlayOptions) => Playback;
 
-const GROUP_OPTIONS = new Set(["state", "presence", "essential"]);
+const GROUP_OPTIONS = new Set(["state", "presence", "essential", "follow", "moves"]);
 
 /**
  * Animates a set of values between named states. The three results never change.
@@ -42,7 +46,7 @@ const GROUP_OPTIONS = new Set(["state", "presence", "essential"]);
 export function useGroupAnimation<Name extends string, Defaults extends object>(
 	states: Readonly<Record<Name, AnimationState<NoInfer<Defaults>>>>,
 	defaults: Defaults,
-	options: GroupOptions<NoInfer<Name>> = {},
+	options: GroupOptions<NoInfer<Name>, NoInfer<keyof Defaults & string>> = {},
 ): LuaTuple<[bindings: GroupBindings<Defaults>, playAnimation: PlayAnimation<Name>, stop: () => void]> {
 	checkType(GROUP_CALLER, "states", states, "table");
 	checkOptions(GROUP_CALLER, options, GROUP_OPTIONS);
@@ -50,7 +54,11 @@ export function useGroupAnimation<Name extends string, Defaults extends object>(
 	const group = useConstant(() => new GroupAnimator(defaults));
 	group.states = states as unknown as States;
 	group.defaults = defaults;
-	usePlayQueue(group.plays, options.essential);
+	const { essential, follow, moves } = options;
+	if (follow !== undefined) checkType(GROUP_CALLER, "follow", follow, "boolean");
+	group.follows = follow;
+	const mode = usePlayQueue(group.plays, essential);
+	if (moves || group.moves) group.setMoves(moves || [], essential ? "full" : mode);
 	useAutomaticStates(group, options.state, options.presence);
 
 	return $tuple(group.bindings as GroupBindings<Defaults>, group.play, group.plays.stop);

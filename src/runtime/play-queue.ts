@@ -4,7 +4,7 @@ import type { AnimatedValue } from "../core/animated-value";
 import { checkOptions } from "../core/checks/errors";
 import { ANIMATED, IMMEDIATE, PlayOptions, TimelinePlayback } from "../core/playback";
 import { Timeline } from "../core/timeline";
-import { MotionContext } from "./contexts/motion";
+import { MotionContext, MotionMode } from "./contexts/motion";
 import { isRendering } from "./react-internals/is-rendering";
 
 const PLAY_OPTIONS = new Set(["immediate", "reset"]);
@@ -23,6 +23,8 @@ export class PlayQueue {
 	public mounted = false;
 	/** Called after each commit, once the plays of the render have started. */
 	public onCommit?: () => void;
+	/** Called when the component unmounts. */
+	public onClose?: () => void;
 	private queue?: TimelinePlayback[];
 
 	public constructor(values: readonly AnimatedValue[]) {
@@ -55,18 +57,22 @@ export class PlayQueue {
 	}
 }
 
-/** Ties a player to the component's life and to the motion policy. */
-export function usePlayQueue(plays: PlayQueue, essential: boolean | undefined): void {
+/** Ties a timeline to the component's life and to the motion policy, whose mode it returns. */
+export function usePlayQueue(plays: PlayQueue, essential: boolean | undefined): MotionMode {
 	const { mode, timeScale } = useContext(MotionContext);
 
 	useLayoutEffect(() => {
 		plays.mounted = true;
 		plays.timeline.setClosed(false);
-		return () => plays.timeline.setClosed(true);
+		return () => {
+			plays.onClose?.();
+			plays.timeline.setClosed(true);
+		};
 	}, []);
 	useLayoutEffect(() => {
 		plays.timeline.setPolicy(mode === "none" && !essential, timeScale);
 		plays.flush();
 		plays.onCommit?.();
 	});
+	return mode;
 }

@@ -1,6 +1,6 @@
-import { createContext, useContext, useEffect, useMemo, useState } from "@rbxts/react";
+import { createContext, useContext, useLayoutEffect, useMemo, useReducer } from "@rbxts/react";
 import { GuiService } from "@rbxts/services";
-import { useEventListener } from "../pretty-hooks";
+import { watchReducedMotion } from "../reduced-motion";
 
 /** "system" is "reduced" for a player who has turned Reduce Motion on, and otherwise "full". */
 export type MotionMode = "system" | "full" | "reduced" | "none";
@@ -26,19 +26,28 @@ export interface MotionSettings {
 
 export const MotionContext = createContext<MotionSettings>({ mode: "system", timeScale: 1 });
 
-/** The nearest provider's settings, with "system" resolved from the player's. */
+/** A mode, with "system" resolved from the player's setting. */
+export function resolveMode(mode: MotionMode): MotionPolicy["mode"] {
+	if (mode !== "system") return mode;
+	return GuiService.ReducedMotionEnabled ? "reduced" : "full";
+}
+
+const increment = (count: number): number => count + 1;
+
+/** The nearest provider's settings, with "system" resolved. The component renders again when that changes. */
 export function useResolvedPolicy(): MotionPolicy {
-	const settings = useContext(MotionContext);
-	const followsSystem = settings.mode === "system";
-	const [reduced, setReduced] = useState(GuiService.ReducedMotionEnabled);
-	const refresh = (): void => setReduced(GuiService.ReducedMotionEnabled);
+	const { mode: given, timeScale } = useContext(MotionContext);
+	const [, refresh] = useReducer(increment, 0);
+	const mode = resolveMode(given);
 
-	const changed = useMemo(() => GuiService.GetPropertyChangedSignal("ReducedMotionEnabled"), []);
-	useEventListener(changed, refresh, { connected: followsSystem });
-	// The setting may have changed while nothing was listening.
-	useEffect(refresh, [followsSystem]);
-
-	const mode = followsSystem ? (reduced ? "reduced" : "full") : settings.mode;
-	const { timeScale } = settings;
+	useLayoutEffect(() => {
+		if (given !== "system") return;
+		const check = (): void => {
+			if (resolveMode(given) !== mode) refresh();
+		};
+		// The setting may have changed since the render.
+		check();
+		return watchReducedMotion(check);
+	}, [given, mode]);
 	return useMemo(() => ({ mode, timeScale }), [mode, timeScale]);
 }

@@ -1,53 +1,48 @@
 import { Binding, createBinding } from "@rbxts/react";
 import { AnimatedValue } from "../../core/animated-value";
 import { checkType, describe, fail, listKeys } from "../../core/checks/errors";
-import {
-	ANIMATED,
-	createPlayback,
-	IMMEDIATE,
-	isLive,
-	Playback,
-	PlayOptions,
-	TimelinePlayback,
-} from "../../core/playback";
+import { ANIMATED, createPlayback, IMMEDIATE, Playback, PlayOptions } from "../../core/playback";
 import { cueReversal } from "../../core/reversal";
 import { Score } from "../../core/score";
-import { cueState, findFlawedKeys, pickKeys } from "../../core/state";
+import { checkState } from "../../core/state";
+import type { Timeline } from "../../core/timeline";
 import { makeFinite } from "../../core/values/make-finite";
+import type { MotionMode } from "../contexts/motion";
 import type { Holder } from "../contexts/presence";
 import { PlayQueue, readPlayOptions } from "../play-queue";
 import { isRendering } from "../react-internals/is-rendering";
 import { isGoodDefault } from "./group-defaults";
+import { ReducedMoves } from "./reduced-moves";
 import type { Member } from "./stagger-scheduler";
+import { createStatePlay, followTargets, landMoves, PlayHost, recoverHeld, StatePlay } from "./state-play";
 
 export const GROUP_CALLER = "useGroupAnimation";
 
 export type States = Readonly<Record<string, Score | undefined>>;
 
-interface CurrentPlay {
-	readonly name: string;
-	readonly playback: TimelinePlayback;
-	readonly delay: number;
-	/** The keys that it left alone, as their definitions held bad data. */
-	held?: ReadonlySet<string>;
-}
-
 /** The values of a `useGroupAnimation`, and the state that they are in. */
-export class GroupAnimator implements Member, Holder {
+export class GroupAnimator implements Member, Holder, PlayHost {
 	public ticket = 0;
 	public readonly firm = true;
 	public readonly bindings: Record<string, Binding<unknown>> = {};
 	public readonly plays: PlayQueue;
+	public readonly timeline: Timeline;
+	public follows?: boolean;
+	public isReduced?: boolean;
+	/** Made once the `moves` option is given. */
+	public moves?: ReducedMoves;
 	/** Those of the latest render. */
 	public states: States = {};
 	/** What its options last asked it to play. */
 	public automatic?: { readonly state?: string; readonly remove: boolean };
+	/** The `state` option of the latest render. */
+	public declared?: string;
 	/** The state that it leaves by, while it is leaving. */
 	public exit?: string;
-	private readonly values = new Map<string, AnimatedValue>();
+	public readonly values = new Map<string, AnimatedValue>();
 	/** The keys whose defaults were bad data, so that zeros stand in. */
 	private readonly standIns = new Set<string>();
-	private current?: CurrentPlay;
+	private current?: StatePlay;
 
 	/** @param defaults Those of the latest render. Only one that was bad data is read again. */
 	public constructor(public defaults: object) {
@@ -63,9 +58,11 @@ export class GroupAnimator implements Member, Holder {
 			values.push(value);
 		}
 		this.plays = new PlayQueue(values);
+		this.timeline = this.plays.timeline;
 		this.plays.onCommit = () => {
 			for (const key of this.standIns) this.recoverDefault(key);
-			if (this.current?.held) this.recoverHeld(this.current, this.current.held);
+			this.moves?.commit();
+			if (this.current) this.amend(this.current);
 		};
 	}
 
@@ -87,6 +84,19 @@ export class GroupAnimator implements Member, Holder {
 		return this.start(name, readPlayOptions(GROUP_CALLER, options), 0);
 	};
 
+	/** Takes a render's `moves`. */
+	public setMoves(keys: readonly string[], mode: MotionMode): void {
+		if (this.moves === undefined) {
+			const moves = (this.moves = new ReducedMoves(GROUP_CALLER, this));
+			this.plays.onClose = () => moves.close();
+		}
+		this.moves.configure(keys, mode);
+	}
+
+	public landMoves(): void {
+		landMoves(this, this.current);
+	}
+
 	public defines(state: string): boolean {
 		return this.states[state] !== undefined;
 	}
@@ -107,13 +117,20 @@ export class GroupAnimator implements Member, Holder {
 
 	private start(name: string, options: PlayOptions, delay: number): Playback {
 		const state = this.findState(name);
-		const play = createPlayback(
-			this.plays.timeline,
-			cueState(GROUP_CALLER, name, state, this.values, delay),
-			options,
-		);
-		this.current = { name, playback: play, delay, held: findFlawedKeys(state) };
-		return this.plays.start(play);
+		checkState(GROUP_CALLER, name, state, this.values);
+		this.current = createStatePlay(this, name, state, options, delay);
+		return this.plays.start(this.current.playback);
+	}
+
+	/** Takes up what the latest render changed in the state that was played last. */
+	private amend(current: StatePlay): void {
+		const { name } = current;
+		const state = this.states[name];
+		const isNew = this.follows && state !== current.source && this.declared === this.automatic?.state;
+		if (state === undefined || !(isNew || current.held)) return;
+		checkState(GROUP_CALLER, name, this.findState(name), this.values);
+		if (current.held && !recoverHeld(this, current, state)) this.start(name, ANIMATED, 0);
+		else if (isNew) followTargets(this, current, state);
 	}
 
 	/** Takes up a default that has become good. A value that has not been moved yet jumps to it. */
@@ -127,30 +144,5 @@ export class GroupAnimator implements Member, Holder {
 		if (!isUnmoved) return;
 		value.set(given);
 		value.flush();
-	}
-
-	/** Moves the held keys whose definitions have become good, and leaves the rest of the play as it is. */
-	private recoverHeld(current: CurrentPlay, held: ReadonlySet<string>): void {
-		const { name, playback, delay } = current;
-		const state = this.states[name];
-		if (state === undefined || playback.status === "cancelled") return;
-		const flawed = findFlawedKeys(state);
-		const keys = new Set([...held].filter((key) => !flawed?.has(key)));
-		if (keys.isEmpty()) return;
-		current.held = flawed && new Set([...held].filter((key) => flawed.has(key)));
-
-		const { timeline } = this.plays;
-		if (!isLive(playback)) {
-			const cues = cueState(GROUP_CALLER, name, pickKeys(state, keys, -math.huge, 0), this.values, 0);
-			// What an earlier recovery is still moving finishes its move.
-			timeline.start(createPlayback(timeline, cues, { immediate: playback.options.immediate }));
-		} else if (state.cycles !== undefined) {
-			// A loop repeats the definitions that it began with.
-			this.start(name, ANIMATED, 0);
-		} else {
-			const picked = pickKeys(state, keys, delay, timeline.time());
-			timeline.runner.add(cueState(GROUP_CALLER, name, picked, this.values, 0));
-			timeline.retime();
-		}
 	}
 }

@@ -21,6 +21,7 @@ export function useAutomaticStates(group: GroupAnimator, state?: string, presenc
 	if (presence?.enter !== undefined) group.findState(presence.enter);
 	if (presence?.exit !== undefined) group.findState(presence.exit);
 
+	group.declared = state;
 	const holds = presence !== undefined;
 	const { remove, join, release, skipsEntrance } = useHandshake(holds);
 	const passage = remove ? presence?.exit : presence?.enter;
