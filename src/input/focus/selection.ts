@@ -1,5 +1,6 @@
 import { GuiService } from "@rbxts/services";
 import { getLineage, isShown } from "../../floating/instances/elements";
+import { isAwayFrom } from "../../floating/instances/homes";
 import { usesVirtualCursor } from "../devices";
 
 /** The engine selects nothing elsewhere, such as in a Studio story. */
@@ -14,7 +15,8 @@ export function canSelect(object: GuiObject | undefined): boolean {
 }
 
 export function isWithin(object: GuiObject | undefined, root: GuiObject | undefined): boolean {
-	return object !== undefined && root !== undefined && (object === root || object.IsDescendantOf(root));
+	if (object === undefined || root === undefined) return false;
+	return object === root || object.IsDescendantOf(root) || isAwayFrom(object, root);
 }
 
 /** Under the virtual cursor it only ever clears it, as ButtonA would press something that the cursor is not on. */

@@ -1,6 +1,7 @@
 import React, { Binding, useMemo, useRef } from "@rbxts/react";
 import { TRANSITION_SCALE } from "../../components/layers/use-inherited-scale";
 import { composeBindings } from "../../runtime/pretty-hooks";
+import { useEntrance } from "./entrances";
 import { useFade } from "./use-fade";
 import type { Motion } from "./use-transition";
 
@@ -17,6 +18,7 @@ export function MotionFrame({ motion, pivot = CENTRE, children }: MotionFramePro
 	const { isPresent, offset, scale, fade } = motion;
 	const frame = useRef<Frame>();
 	useFade(frame, fade);
+	useEntrance(frame, motion.entrance);
 
 	const position = useMemo(
 		() => composeBindings(pivot, offset, ({ X, Y }, shift) => UDim2.fromScale(X, Y).add(shift)),

@@ -8,6 +8,7 @@ import { useMotionPolicy } from "../../hooks/use-motion-policy";
 import { defineStep, getSteps } from "../../recipes/presence-recipe";
 import { isTransparency } from "../../recipes/target-contract";
 import { useConstant } from "../../runtime/use-constant";
+import type { Entrance } from "./entrances";
 import { FRAME_VALUES, getRest, Transition } from "./transition";
 
 /** The values of a transition as it plays. A `MotionFrame` shows the first four. */
@@ -18,6 +19,7 @@ export interface Motion {
 	readonly fade: Binding<number>;
 	/** The panel's own properties that it animates, as a part's `overrides`. */
 	readonly panelProps: object;
+	readonly entrance: Entrance;
 }
 
 type Values = Record<string, defined>;
@@ -63,13 +65,16 @@ export function useTransition(transition: Transition, isPresent: boolean, onExit
 	const [starts, states] = describeStates(transition, rests, isReduced);
 	const [bindings, play] = useGroupAnimation(states, starts);
 
-	const latest = useConstant(() => ({ onExited, hasExited: !isPresent }));
+	const latest = useConstant((): Entrance & { onExited: () => void; hasExited: boolean } => ({
+		onExited,
+		hasExited: !isPresent,
+	}));
 	latest.onExited = onExited;
 	useLayoutEffect(() => {
 		if (latest.hasExited) play("initial", true);
 		if (isPresent) {
 			latest.hasExited = false;
-			play("reveal");
+			latest.reveal = play("reveal");
 		} else if (!latest.hasExited) {
 			return play("exit").onEnd((finished) => {
 				if (!finished) return;
@@ -90,5 +95,5 @@ export function useTransition(transition: Transition, isPresent: boolean, onExit
 		return props;
 	});
 	const { Position, Scale, GroupTransparency } = bindings as Record<string, Binding<never>>;
-	return { isPresent, offset: Position, scale: Scale, fade: GroupTransparency, panelProps };
+	return { isPresent, offset: Position, scale: Scale, fade: GroupTransparency, panelProps, entrance: latest };
 }
