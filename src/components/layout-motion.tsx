@@ -25,19 +25,18 @@ const GLIDE = { speed: 20 };
 const SPRING_RULES = { speed: checkNonNegative, damper: checkNonNegative };
 const NO_SIZE = new UDim2();
 
-/**
- * A clear frame for a UIListLayout or a UIGridLayout to arrange. When the layout moves it, its children glide there.
- *
- * @example
- * <LayoutMotion key={name} LayoutOrder={rank} Size={new UDim2(1, 0, 0, 32)}><Row name={name} /></LayoutMotion>
- */
-export const LayoutMotion = forwardRef<Frame, LayoutMotionProps>((props, ref) => {
+/** Renders a frame whose children glide. */
+export function useGlidingFrame(
+	caller: string,
+	glider: Glider,
+	props: LayoutMotionProps,
+	ref: React.Ref<Frame> | undefined,
+): React.Element {
 	const { Size = NO_SIZE } = props;
 	const lastGood = useConstant(() => new Map<string, unknown>());
-	const { speed, damper } = keepGood("LayoutMotion", props, SPRING_RULES, lastGood);
-	const spring = defineSpring("LayoutMotion", Vector2.zero, { speed, damper }, GLIDE);
+	const { speed, damper } = keepGood(caller, props, SPRING_RULES, lastGood);
+	const spring = defineSpring(caller, Vector2.zero, { speed, damper }, GLIDE);
 	const order = useContext(OrderContext);
-	const glider = useConstant(() => new Glider());
 	useMovingOffset(glider.offset);
 	useLayoutEffect(() => glider.start(), []);
 	useLayoutEffect(() => {
@@ -59,4 +58,15 @@ export const LayoutMotion = forwardRef<Frame, LayoutMotionProps>((props, ref) =>
 			<>{props.children}</>
 		</frame>
 	);
+}
+
+/**
+ * A clear frame for a UIListLayout or a UIGridLayout to arrange. When the layout moves it, its children glide there.
+ *
+ * @example
+ * <LayoutMotion key={name} LayoutOrder={rank} Size={new UDim2(1, 0, 0, 32)}><Row name={name} /></LayoutMotion>
+ */
+export const LayoutMotion = forwardRef<Frame, LayoutMotionProps>((props, ref) => {
+	const glider = useConstant(() => new Glider());
+	return useGlidingFrame("LayoutMotion", glider, props, ref);
 });

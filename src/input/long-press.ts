@@ -7,6 +7,8 @@ export interface LongPressOptions {
 	readonly object: GuiObject;
 	/** How long the finger rests first. @default 0.5 */
 	readonly seconds?: number;
+	/** False leaves it to `onStart` to take the pointer. @default true */
+	readonly claims?: boolean;
 	readonly onStart: (pointer: Pointer) => void;
 	/** Called once, whether or not it started. */
 	readonly onEnd: (hasStarted: boolean) => void;
@@ -14,7 +16,7 @@ export interface LongPressOptions {
 
 /** Waits for a press to become a long one. Returns a function that stops it, with no `onEnd`. */
 export function followLongPress(press: InputObject, pressed: GuiObject, options: LongPressOptions): () => void {
-	const { object, seconds = 0.5, onStart, onEnd } = options;
+	const { object, seconds = 0.5, claims = true, onStart, onEnd } = options;
 	let timer: thread | undefined;
 	const stop = (): void => {
 		if (timer) task.cancel(timer);
@@ -35,7 +37,7 @@ export function followLongPress(press: InputObject, pressed: GuiObject, options:
 	const pointer = Pointer.join(press, pressed, gesture);
 	timer = task.delay(seconds, () => {
 		timer = undefined;
-		pointer.claim(gesture);
+		if (claims) pointer.claim(gesture);
 		onStart(pointer);
 	});
 	return stop;

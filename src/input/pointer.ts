@@ -68,6 +68,26 @@ export class Pointer {
 		const isDrag = gesture.kind === "drag";
 		this.owner = gesture;
 		this.endGestures((other) => other !== gesture && (isDrag || other.kind !== "drag"), false);
+		this.suppress(gesture);
+	}
+
+	/** `claim` for a drag that has yet to move. A long press may still start, until the drag claims the pointer too. */
+	public reserve(drag: Gesture): void {
+		this.owner = drag;
+		this.endGestures((other) => other !== drag && other.kind !== "long-press", false);
+		this.suppress(drag);
+	}
+
+	public leave(gesture: Gesture): void {
+		if (!this.gestures.includes(gesture)) return;
+		this.gestures = this.gestures.filter((other) => other !== gesture);
+		if (!this.gestures.isEmpty()) return;
+		pointers.delete(this.press);
+		this.unfollow();
+		this.suppression.restore();
+	}
+
+	private suppress(gesture: Gesture): void {
 		const { button, suppression } = this;
 		// Off the screen, only a button that is still Interactable hears the release.
 		if (button) suppression.turnOff(button, isOnScreen(button) ? "Interactable" : "Active");
@@ -78,17 +98,8 @@ export class Pointer {
 		// A finger passes through a button that is turned off, to those beneath. A modal's blocker has to stay on.
 		for (const each of getObjectsAt(this.pressed, this.start)) {
 			if (each.IsA("GuiButton") && button && each !== button && !each.Modal) suppression.turnOff(each, "Active");
-			if (each.IsA("ScrollingFrame") && isDrag) suppression.turnOff(each, "ScrollingEnabled");
+			if (each.IsA("ScrollingFrame") && gesture.kind === "drag") suppression.turnOff(each, "ScrollingEnabled");
 		}
-	}
-
-	public leave(gesture: Gesture): void {
-		if (!this.gestures.includes(gesture)) return;
-		this.gestures = this.gestures.filter((other) => other !== gesture);
-		if (!this.gestures.isEmpty()) return;
-		pointers.delete(this.press);
-		this.unfollow();
-		this.suppression.restore();
 	}
 
 	private move(point: Vector2): void {

@@ -10,6 +10,8 @@ export interface Survey {
 	readonly origin: Vector2;
 	/** Where a child is, in pixels of offset. Neither scrolling nor moving or turning the container changes that. */
 	readonly locate: (child: GuiObject) => Vector2;
+	/** The same for a point on screen. */
+	readonly locatePoint: (point: Vector2) => Vector2;
 }
 
 /** The point that stays where it is when a container grows to fit its children, as a share of its size. */
@@ -33,6 +35,11 @@ export function survey(container: GuiBase2d): Survey {
 	const padding = container.FindFirstChildOfClass("UIPadding");
 	if (padding) shift = shift.sub(new Vector2(padding.PaddingLeft.Offset, padding.PaddingTop.Offset).mul(scale));
 
+	const locatePoint = (point: Vector2): Vector2 => {
+		const { X, Y } = point.sub(centre);
+		return new Vector2(X * cos + Y * sin, Y * cos - X * sin).add(shift).div(scale);
+	};
+
 	const isLive = !container.IsA("GuiObject") || isLaidOut(container);
 	return {
 		conditions: `${isLive} ${getLayerElement(container)?.AbsoluteSize} ${scale} ${fixedPoint}`,
@@ -41,8 +48,8 @@ export function survey(container: GuiBase2d): Survey {
 		locate: (child) => {
 			// A turned container carries its children's centres round its own.
 			const half = child.AbsoluteSize.div(2);
-			const { X, Y } = child.AbsolutePosition.add(half).sub(centre);
-			return new Vector2(X * cos + Y * sin, Y * cos - X * sin).sub(half).add(shift).div(scale);
+			return locatePoint(child.AbsolutePosition.add(half)).sub(half.div(scale));
 		},
+		locatePoint,
 	};
 }

@@ -27,6 +27,8 @@ interface Family {
 export interface PlaceWatch {
 	/** Looks for moves within this frame, without waiting for the engine's signals. */
 	readonly check: () => void;
+	/** Reports any moves before it returns. */
+	readonly flush: () => void;
 	readonly stop: () => void;
 }
 
@@ -113,6 +115,10 @@ export function watchPlace(slot: GuiObject, onMoved: (by: Vector2) => void): Pla
 
 	return {
 		check: () => schedule(family),
+		flush: () => {
+			due.add(family);
+			measureDue();
+		},
 		stop: () => {
 			connections.forEach((connection) => connection.Disconnect());
 			family.members.delete(member);

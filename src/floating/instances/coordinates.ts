@@ -27,7 +27,7 @@ export function getWindowRect(frame: ScrollingFrame): Rectangle {
 }
 
 /** The area that a parent lays its children out in, before padding. */
-function getCanvasRect(parent: GuiBase2d): Rectangle {
+export function getCanvasRect(parent: GuiBase2d): Rectangle {
 	const rect = getAbsoluteRect(parent);
 	if (!parent.IsA("ScrollingFrame")) return rect;
 	const { CanvasPosition, AbsoluteCanvasSize } = parent;
