@@ -6,6 +6,7 @@ import { run as layout } from "./suites/layout";
 import { run as lists } from "./suites/lists";
 import { run as otherWays } from "./suites/other-ways";
 import { run as overlays } from "./suites/overlays";
+import { run as selects } from "./suites/select";
 import { run as toasts } from "./suites/toasts";
 
 const SUITES: ReadonlyArray<[name: string, run: () => void]> = [
@@ -17,6 +18,7 @@ const SUITES: ReadonlyArray<[name: string, run: () => void]> = [
 	["floating", floating],
 	["overlays", overlays],
 	["idle", idle],
+	["select", selects],
 	["toasts", toasts],
 ];
 

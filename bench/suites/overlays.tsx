@@ -30,7 +30,7 @@ function anchored({ Root, Trigger, Content }: typeof Popover | typeof Tooltip): 
 	);
 }
 
-function playOut(): void {
+export function playOut(): void {
 	for (const _ of $range(1, FRAMES)) {
 		stepFrame();
 		flushReact();

@@ -111,6 +111,7 @@ export const GAMEPAD: Action[] = [
 	["use cursor", 3, oneOf([false, false, true], (isOn) => player.setCursorMode(isOn))],
 	["push", 28, oneOf(["ButtonA", "ButtonA", "ButtonB"] as const, (key) => player.push(key))],
 	["push", 1, oneOf(["ButtonSelect"] as const, (key) => player.push(key))],
+	["push", 3, oneOf(["ButtonY"] as const, (key) => player.push(key))],
 	["hold", 2, oneOf(["ButtonA", "ButtonB"] as const, (key) => player.keyDown(key))],
 ];
 

@@ -2,6 +2,7 @@ import { MotionProvider, Tooltip } from "@rbxts/flowstate";
 import React from "@rbxts/react";
 import { at } from "./kit";
 import { Form, Page } from "./lists";
+import { Actions, Picker } from "./menus";
 import { Alert, Menu, Question, Sheet, slot, Toasts, Windows } from "./overlays";
 import { Floor, Puck, Rows } from "./widgets";
 import { useKnob, useWorld, World, WorldContext } from "./world";
@@ -38,6 +39,7 @@ export function Scene({ world }: { world: World }) {
 					<Question place={slot(1)}>
 						<Menu children={<Question />} />
 						<Form />
+						<Picker />
 					</Question>
 				</If>
 				<If knob="hasPopover">
@@ -47,6 +49,8 @@ export function Scene({ world }: { world: World }) {
 				<Rows />
 				<Page children={<Menu place={at(0, 60, 90)} children={<Form />} />} />
 				<Puck />
+				<Actions place={at(470, 140)} />
+				<Picker place={at(470, 190)} />
 				<Alert />
 				<Sheet />
 				<If knob="hasWindows" children={<Windows />} />

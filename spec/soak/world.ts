@@ -11,6 +11,7 @@ export const TOAST_IDS = ["A", "B", "C", "D", "E"];
 export const COUNTED = [
 	"dialogs",
 	"popovers",
+	"menus",
 	"tooltips",
 	"toasts",
 	"windows",

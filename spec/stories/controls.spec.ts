@@ -67,7 +67,7 @@ describeBothSignals("the stories of controls", () => {
 		open("select-menu");
 		push("ButtonSelect", "ButtonA");
 		const first = GuiService.SelectedObject!;
-		expect([first.LayoutOrder, first.BackgroundTransparency]).toEqual([2, 0]);
+		expect([(first as TextButton).Text, first.BackgroundTransparency]).toEqual(["High", 0]);
 		push("DPadUp", "ButtonA");
 		expect([(GuiService.SelectedObject as TextButton).Text, first.IsDescendantOf(playerGui)]).toEqual([
 			"Medium",
