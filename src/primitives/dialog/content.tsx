@@ -1,5 +1,4 @@
 import React, { forwardRef, useState } from "@rbxts/react";
-import { DynamicList } from "../../components/dynamic-list";
 import { useFocusScope } from "../../components/focus/use-focus-scope";
 import { Layer } from "../../components/layer";
 import { Shield } from "../../components/layers/shield";
@@ -18,6 +17,7 @@ import {
 	Forwarded,
 } from "../parts/content-options";
 import { panelLook } from "../parts/looks";
+import { useExit } from "../parts/use-exit";
 import { useRoot } from "../parts/use-root";
 import { MotionFrame } from "../transition/motion-frame";
 import { Motion, useTransition } from "../transition/use-transition";
@@ -92,5 +92,5 @@ function DialogLayer({ props, forwardedRef }: Forwarded<ContentProps>): React.El
 export const Content = forwardRef<Frame, ContentProps>((given, ref) => {
 	const props = useProps(CALLER, given, RULES);
 	const { isOpen } = useRoot(DialogContext, CALLER);
-	return <DynamicList>{isOpen && <DialogLayer key="Dialog" props={props} forwardedRef={ref} />}</DynamicList>;
+	return useExit(isOpen && <DialogLayer key="Dialog" props={props} forwardedRef={ref} />);
 });

@@ -1,5 +1,4 @@
 import React, { Binding, cloneElement, forwardRef, useMemo } from "@rbxts/react";
-import { DynamicList } from "../../components/dynamic-list";
 import { Look, themed } from "../../components/slot/look";
 import { PartProps, usePart } from "../../components/slot/use-part";
 import { createCanvasGroupPopperEntranceRecipe } from "../../recipes/presence-recipes";
@@ -10,6 +9,7 @@ import { PLACEMENT_OPTION_RULES, PlacementOptions } from "../anchored/placement-
 import { useTriggerLoss } from "../anchored/use-trigger-loss";
 import { CONTENT_RULES, ContentOptions, Forwarded } from "../parts/content-options";
 import { TOOLTIP_LOOK } from "../parts/looks";
+import { useExit } from "../parts/use-exit";
 import { useRoot } from "../parts/use-root";
 import { TooltipContext } from "./root";
 
@@ -49,22 +49,20 @@ export const Content = forwardRef<TextLabel, ContentProps>((given, ref) => {
 	const { isOpen, isReplaced, trigger, setOpen } = useRoot(TooltipContext, CALLER);
 	// With an anchor of its own, placement does not watch the trigger.
 	useTriggerLoss(trigger, isOpen && props.anchor !== undefined, () => setOpen(false));
-	// It gives up its exit to the next one, as the texts of two neighbours would show through each other.
-	if (isReplaced && !isOpen) return <></>;
-	return (
-		<DynamicList>
-			{isOpen && (
-				<AnchoredLayer
-					key="Tooltip"
-					caller={CALLER}
-					options={props}
-					trigger={trigger}
-					defaults={DEFAULTS}
-					layer={{ level: "tooltip" }}
-					onAnchorGone={() => setOpen(false)}
-					render={(anchored) => <Label {...anchored} props={props} forwardedRef={ref} />}
-				/>
-			)}
-		</DynamicList>
+	return useExit(
+		isOpen && (
+			<AnchoredLayer
+				key="Tooltip"
+				caller={CALLER}
+				options={props}
+				trigger={trigger}
+				defaults={DEFAULTS}
+				layer={{ level: "tooltip" }}
+				onAnchorGone={() => setOpen(false)}
+				render={(anchored) => <Label {...anchored} props={props} forwardedRef={ref} />}
+			/>
+		),
+		// The texts of two neighbours would show through each other.
+		isReplaced,
 	);
 });

@@ -1,5 +1,4 @@
 import React, { forwardRef, useContext, useMemo, useState } from "@rbxts/react";
-import { DynamicList } from "../../components/dynamic-list";
 import { useFocusScope } from "../../components/focus/use-focus-scope";
 import { useLayer } from "../../components/layer";
 import { SlotProps, usePart } from "../../components/slot/use-part";
@@ -12,6 +11,7 @@ import { composeBindings } from "../../runtime/pretty-hooks";
 import { useProps } from "../../runtime/use-props";
 import { CONTENT_RULES, ContentOptions, Forwarded } from "../parts/content-options";
 import { PanelShield } from "../parts/panel-shield";
+import { useExit } from "../parts/use-exit";
 import { MotionFrame } from "../transition/motion-frame";
 import { Motion, useTransition } from "../transition/use-transition";
 import type { WindowManager } from "./create-window-manager";
@@ -92,6 +92,7 @@ export const Window = forwardRef<Frame, WindowProps<string>>((given, ref) => {
 	const render = (isHidden: boolean): React.Element => (
 		<WindowLayer key={props.name} props={props} forwardedRef={ref} entry={entry} isHidden={isHidden} />
 	);
-	if (props.keepMounted) return <Kept key={props.name} isPresent={isPresent} render={render} />;
-	return <DynamicList>{isPresent && render(false)}</DynamicList>;
+	const { keepMounted = false } = props;
+	const content = useExit(!keepMounted && isPresent && render(false), keepMounted);
+	return keepMounted ? <Kept key={props.name} isPresent={isPresent} render={render} /> : content;
 }) as <Name extends string>(props: WindowProps<Name> & React.RefAttributes<Frame>) => React.Element;
