@@ -1,5 +1,5 @@
 import { Gesture, Pointer } from "./pointer";
-import { canFollow, getMainAxis } from "./scrolling";
+import { canFollow, getListsInside, getMainAxis } from "./scrolling";
 
 const THRESHOLD = 6;
 
@@ -64,6 +64,8 @@ export class DragGesture implements Gesture {
 		const { axis, threshold = THRESHOLD, hasRoom } = this.listener;
 		const { isTouch, list, owner, point, previous, start } = this.pointer;
 		const isScrolling = owner === "scroll";
+		// A drag that starts at the press may have done so before this one had joined.
+		if (!isScrolling && owner?.kind === "drag") return "give-up";
 		const hasList = list?.IsDescendantOf(this.object) === true;
 		const travel = point.sub(isScrolling ? previous : start);
 		const isAlong = axis === undefined || axis.upper() === getMainAxis(travel);
@@ -77,6 +79,10 @@ export class DragGesture implements Gesture {
 		const along = axis === undefined ? travel.Magnitude : math.abs(axis === "x" ? travel.X : travel.Y);
 		if (isTouch && !isAlong) return math.abs(travel[getMainAxis(travel)]) > threshold ? "give-up" : "wait";
 		if (along <= threshold) return "wait";
-		return hasList && (canFollow(list!, travel) || hasRoom?.(travel) === false) ? "wait" : "start";
+		if (!hasList) return "start";
+		// Not only the outermost list: a scrolling panel passes the finger on to those inside it.
+		const isForList =
+			getListsInside(list!, start).some((inner) => canFollow(inner, travel)) || canFollow(list!, travel);
+		return isForList || hasRoom?.(travel) === false ? "wait" : "start";
 	}
 }

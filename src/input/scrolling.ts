@@ -32,7 +32,8 @@ export function canFollow(list: ScrollingFrame, travel: Vector2): boolean {
 	return range > 0 && (travel[axis] > 0 ? position >= 1 : position <= range - 1);
 }
 
-function getListsInside(root: GuiObject, point: Vector2): ScrollingFrame[] {
+/** The lists inside `root` that are under a point. */
+export function getListsInside(root: GuiObject, point: Vector2): ScrollingFrame[] {
 	return root
 		.GetDescendants()
 		.filter(isList)

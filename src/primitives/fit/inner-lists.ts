@@ -1,10 +1,8 @@
 import { Decay } from "../../core/definitions/decay";
-import { getAbsoluteRect, isInside } from "../../floating/instances/coordinates";
-import { isShown } from "../../floating/instances/elements";
 import { pointOf } from "../../input/devices";
 import { Gesture, Pointer } from "../../input/pointer";
 import { watchPresses } from "../../input/pointer-events";
-import { canFollow, getMainAxis, getScrollRange } from "../../input/scrolling";
+import { canFollow, getListsInside, getMainAxis, getScrollRange } from "../../input/scrolling";
 import { Speedometer } from "../../runtime/drag/speedometer";
 import { MovingOffset } from "../../runtime/moving-offset";
 
@@ -13,11 +11,7 @@ const THRESHOLD = 10;
 
 /** The ScrollingFrames under a point inside `root`, the innermost first. */
 function getListsAt(root: GuiObject, point: Vector2): ScrollingFrame[] {
-	return root
-		.GetDescendants()
-		.filter((each): each is ScrollingFrame => each.IsA("ScrollingFrame") && each.ScrollingEnabled)
-		.filter((list) => isInside(getAbsoluteRect(list), point) && isShown(list))
-		.sort((a, b) => a.GetFullName().size() > b.GetFullName().size());
+	return getListsInside(root, point).sort((a, b) => a.GetFullName().size() > b.GetFullName().size());
 }
 
 /**

@@ -23,8 +23,8 @@ function createText(caller: string, field: "title" | "description"): Label {
 }
 
 /** Whether it was this that dismissed it: a second press may come before the exit has begun. */
-function dismiss({ store, entry }: ToastScope): boolean {
-	return store.find(entry.toast.id) === entry && store.dismiss(entry.toast.id);
+function dismiss({ store, entry }: ToastScope, reason: "action" | "close"): boolean {
+	return store.find(entry.toast.id) === entry && store.dismiss(entry.toast.id, reason);
 }
 
 /** The toast's title. */
@@ -39,7 +39,7 @@ export const Action = forwardRef<TextButton, ButtonProps>((props, ref) => {
 	const scope = useRoot(RootContext, caller);
 	const { action } = scope.toast;
 	// The dismissal comes first, so that the action may yield, throw, or show the same id again.
-	const Activated = (): unknown => dismiss(scope) && action?.onActivated();
+	const Activated = (): unknown => dismiss(scope, "action") && action?.onActivated();
 	const behaviour = { Event: { Activated }, Text: props.asChild ? undefined : action?.label };
 	const element = useButton({ caller, behaviour, defaults: ACTION_LOOK }, props, ref);
 	return (action ?? props.Text) === undefined ? <></> : element;
@@ -49,6 +49,6 @@ export const Action = forwardRef<TextButton, ButtonProps>((props, ref) => {
 export const Close = forwardRef<TextButton, ButtonProps>((props, ref) => {
 	const caller = "Toast.Close";
 	const scope = useRoot(RootContext, caller);
-	const behaviour = { Event: { Activated: () => dismiss(scope) } };
+	const behaviour = { Event: { Activated: () => dismiss(scope, "close") } };
 	return useButton({ caller, behaviour, defaults: CLOSE_LOOK }, props, ref);
 });

@@ -1,5 +1,5 @@
 import { Countdown } from "./countdown";
-import type { ToastContent, ToastOptions, ToastRecord } from "./toast";
+import type { ToastCloseReason, ToastContent, ToastOptions, ToastRecord } from "./toast";
 
 /** The options of `createToaster`. */
 export interface ToasterOptions {
@@ -20,6 +20,11 @@ export interface ToastEntry {
 	viewers: number;
 	wasSeen: boolean;
 	readonly countdown: Countdown;
+}
+
+/** Called last in each change, as the listener may call the toaster again. */
+function notifyClosed({ onClose }: ToastRecord, reason: ToastCloseReason): void {
+	if (onClose) task.spawn(onClose, reason);
 }
 
 /** The toasts of a toaster, oldest first. The first `maxVisible` are the front, and the rest wait. */
@@ -46,13 +51,17 @@ export class ToastStore {
 		const toast = table.freeze({ ...source, id, duration });
 		const existing = this.byId.get(id);
 		if (existing) {
+			const replaced = existing.toast;
 			existing.source = source;
 			this.replace(existing, toast, true);
+			notifyClosed(replaced, "replaced");
 		} else if (this.hasRoom(toast)) {
-			const countdown = new Countdown(duration, () => this.dismiss(id));
+			const countdown = new Countdown(duration, () => this.dismiss(id, "timeout"));
 			const entry = { toast, source, countdown, viewers: 0, wasSeen: false };
 			this.byId.set(id, entry);
 			this.announce(this.entries.push(entry) - 1);
+		} else {
+			notifyClosed(toast, "refused");
 		}
 		return id;
 	}
@@ -63,7 +72,7 @@ export class ToastStore {
 		return entry !== undefined;
 	}
 
-	public dismiss(id: string): boolean {
+	public dismiss(id: string, reason: ToastCloseReason = "dismiss"): boolean {
 		const entry = this.byId.get(id);
 		if (entry === undefined) return false;
 		const index = this.entries.indexOf(entry);
@@ -72,15 +81,18 @@ export class ToastStore {
 		this.entries.remove(index);
 		if (this.entries.size() <= this.options.maxVisible) this.hasWarned = false;
 		this.announce(index);
+		notifyClosed(entry.toast, reason);
 		return true;
 	}
 
 	public clear(): void {
-		for (const { countdown } of this.entries) countdown.setRunning(false);
+		const { entries } = this;
+		for (const { countdown } of entries) countdown.setRunning(false);
 		this.entries = [];
 		this.byId.clear();
 		this.hasWarned = false;
 		this.announce(0);
+		for (const { toast } of entries) notifyClosed(toast, "clear");
 	}
 
 	/** Calls `listener` when the front changes. Like `view` and `hold`, it returns a function that undoes it. */

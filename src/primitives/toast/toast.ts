@@ -7,6 +7,12 @@ export interface ToastAction {
 	readonly onActivated: () => void;
 }
 
+/**
+ * Why a toast has gone: its time ran out, the player swiped it or pressed its Action or its Close, the game called
+ * `dismiss` or `clear`, another took its id, or the queue was full.
+ */
+export type ToastCloseReason = "timeout" | "swipe" | "action" | "close" | "dismiss" | "clear" | "replaced" | "refused";
+
 /** What a toast says, and for how long. */
 export interface ToastContent<Data = unknown> {
 	readonly title: string;
@@ -16,6 +22,8 @@ export interface ToastContent<Data = unknown> {
 	readonly action?: ToastAction;
 	/** Whether the title and the description are markup. Never set it for what a player wrote. @default false */
 	readonly richText?: boolean;
+	/** Called once, when the toast goes. It has its own thread, so it may yield or throw. */
+	readonly onClose?: (reason: ToastCloseReason) => void;
 	/** Anything, for your render function. */
 	readonly data?: Data;
 }
@@ -51,6 +59,7 @@ export const CONTENT_RULES: Rules<ToastContent> = {
 	duration: durationRule,
 	action: actionRule,
 	richText: booleanRule,
+	onClose: functionRule,
 	data: () => {},
 };
 

@@ -31,7 +31,7 @@ function useSwipeAlong(
 			const reach = offset[axis] + velocity[axis] * COAST;
 			// A flick back toward its place is a change of mind.
 			if (math.abs(reach) < length * FAR_ENOUGH[axis] || reach * offset[axis] <= 0) return HOME;
-			store.dismiss(entry.toast.id);
+			store.dismiss(entry.toast.id, "swipe");
 			const away = (axis === "X" ? Vector2.xAxis : Vector2.yAxis).mul(math.sign(reach) * length);
 			return moves ? Spring({ target: offset.add(away) }) : Snap({ target: offset });
 		},
