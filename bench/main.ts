@@ -3,6 +3,7 @@ import { run as groups } from "./suites/groups";
 import { run as hooks } from "./suites/hooks";
 import { run as idle } from "./suites/idle";
 import { run as layout } from "./suites/layout";
+import { run as life } from "./suites/life";
 import { run as lists } from "./suites/lists";
 import { run as otherWays } from "./suites/other-ways";
 import { run as overlays } from "./suites/overlays";
@@ -12,6 +13,7 @@ import { run as toasts } from "./suites/toasts";
 const SUITES: ReadonlyArray<[name: string, run: () => void]> = [
 	["hooks", hooks],
 	["groups", groups],
+	["life", life],
 	["other-ways", otherWays],
 	["lists", lists],
 	["layout", layout],

@@ -1,4 +1,5 @@
-import { createSpring, createTween } from "@rbxts/ripple";
+import { useBinding, useEffect, useMemo } from "@rbxts/react";
+import { createSpring, createTween, Spring } from "@rbxts/ripple";
 import type { Field } from "../race";
 import { HERTZ, Scenario, targetsOf } from "../scenarios";
 import { mountFeeders } from "./mount-feeders";
@@ -21,4 +22,19 @@ export function ripple(scenario: Scenario, count: number): Field {
 		},
 		destroy,
 	};
+}
+
+/** What ripple's React hook does for a value: one binding, one memo and one effect. */
+export function useRippleSpring(initial: number): Spring<number> {
+	const [, set] = useBinding(initial);
+	const spring = useMemo(() => createSpring(initial, { frequency: HERTZ, dampingRatio: 1 }), []);
+	useEffect(() => {
+		const disconnect = spring.onChange(set);
+		spring.start();
+		return () => {
+			spring.stop();
+			disconnect();
+		};
+	}, []);
+	return spring;
 }
