@@ -1,4 +1,5 @@
 import { expect, it } from "@rbxts/jest-globals";
+import { RunService } from "@rbxts/services";
 import { realClock } from "../../tools/engine";
 import { leftovers, PHONE, playerGui, query, setReading, setScreen, setSignalBehavior, takeWarnings } from "../support";
 import { playPlace } from "../support/play-place";
@@ -14,6 +15,17 @@ function play(answer?: (instruction: string) => void, globals?: object) {
 	return { place, report, printed: printed.join("\n") };
 }
 
+/** The engine's clock, which runs in real time too once the benchmark starts. Its figures are compared with nothing. */
+function clockForBenchmark() {
+	let start: number | undefined;
+	const connection = RunService.PreRender.Connect(() => {
+		if (query<TextLabel>("Message")?.Text.find("^Benchmark")[0] === undefined) return;
+		start = realClock();
+		connection.Disconnect();
+	});
+	return () => os.clock() + (start === undefined ? 0 : realClock() - start);
+}
+
 /** The lines of a report with some verdict, each with the line of detail that follows it. */
 function linesOf(report: string, verdict: string) {
 	const lines = report.split("\n");
@@ -21,8 +33,7 @@ function linesOf(report: string, verdict: string) {
 }
 
 it("passes every probe from the built place, with a person who does each step, and ends with the benchmark", () => {
-	// The figures are not compared with anything.
-	const { place, report, printed } = play(undefined, { os: { ...os, clock: realClock } });
+	const { place, report, printed } = play(undefined, { os: { ...os, clock: clockForBenchmark() } });
 	expect([...linesOf(report, "failed"), ...linesOf(report, "skipped")]).toEqual([]);
 	expect(claims(report, "passed").size()).toBeGreaterThan(70);
 	expect(report.split("\n").pop()).toContain("x the floor");

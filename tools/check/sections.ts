@@ -23,9 +23,10 @@ export const SECTIONS: readonly Section[] = [
 	{ title: "Luau", load: () => LUAU },
 	{ title: "Where either answer works", load: () => READINGS },
 	{ title: "Motion", load: () => import("./library/motion").expect().MOTION },
-	{ title: "Primitives", load: () => import("./library/primitives").expect().PRIMITIVES },
+	{ title: "Overlays", load: () => import("./library/overlays").expect().OVERLAYS },
+	{ title: "Controls", load: () => import("./library/controls").expect().CONTROLS },
 	{ title: "Touch", load: () => [...TOUCH, ...TOUCH_LISTS] },
 	{ title: "Gamepad", load: () => GAMEPAD },
-	{ title: "Primitives by gamepad", load: () => import("./library/by-gamepad").expect().BY_GAMEPAD },
+	{ title: "Overlays by gamepad", load: () => import("./library/by-gamepad").expect().BY_GAMEPAD },
 	{ title: "Benchmark", load: () => import("./library/benchmark").expect().BENCHMARK },
 ];

@@ -1,4 +1,4 @@
-import { GuiService } from "@rbxts/services";
+import { GuiService, UserInputService } from "@rbxts/services";
 import { Hands } from "../runner/hands";
 import type { Probe } from "../runner/probe";
 import { addButton, openStage } from "../runner/stage";
@@ -51,12 +51,14 @@ export const NAVIGATION: readonly Probe[] = [
 		},
 	},
 	{
-		claim: "A NextSelection that names the object itself keeps the selection there",
-		ifWrong: "A control that uses a direction for itself also loses the selection.",
+		claim: "A NextSelection that names the object itself keeps the selection there, and the key is still reported",
+		ifWrong: "A control that uses a direction for itself loses the selection, or never hears the key.",
 		run: (trial) => {
 			const { buttons, goDown } = openKeyedColumn(trial);
 			buttons[0].NextSelectionDown = buttons[0];
+			const reports = trial.count(UserInputService.InputBegan, ({ KeyCode }) => KeyCode === Enum.KeyCode.Down);
 			trial.expect("the selection", goDown(), buttons[0]);
+			trial.expect("reports of the key", reports(), 1);
 		},
 	},
 ];

@@ -52,7 +52,7 @@ export function addBar(parent: Instance, Name: string) {
 			Name: Text,
 			Text,
 			LayoutOrder: bar.GetChildren().size(),
-			Size: new UDim2(0, 84, 1, 0),
+			Size: new UDim2(0, 96, 1, 0),
 			BackgroundColor3: COLORS.button,
 			BackgroundTransparency: 0,
 			TextXAlignment: Enum.TextXAlignment.Center,

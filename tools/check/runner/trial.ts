@@ -23,6 +23,8 @@ export function waitUntil(condition: () => boolean, seconds: number): boolean {
 	return true;
 }
 
+const show = (value: unknown) => (typeIs(value, "Vector2") ? `(${value})` : tostring(value));
+
 /** One run of a probe: what it has found, and what has to be undone afterwards. */
 export class Trial {
 	public expectations = 0;
@@ -38,7 +40,7 @@ export class Trial {
 	/** Records a comparison that the caller has made. Returns `holds`. */
 	public judge(holds: boolean, what: string, seen: unknown, expected: unknown): boolean {
 		this.expectations += 1;
-		if (!holds) this.misses.push(`${what}: saw ${seen}, expected ${expected}`);
+		if (!holds) this.misses.push(`${what}: saw ${show(seen)}, expected ${show(expected)}`);
 		return holds;
 	}
 
@@ -51,7 +53,7 @@ export class Trial {
 		const distance = typeIs(seen, "number")
 			? math.abs(seen - (expected as number))
 			: (seen as Vector2).sub(expected as Vector2).Magnitude;
-		return this.judge(distance <= tolerance, what, seen, `${expected}, within ${tolerance}`);
+		return this.judge(distance <= tolerance, what, seen, `${show(expected)} within ${tolerance}`);
 	}
 
 	/** Skips the probe unless something holds without which its result would mean nothing. */

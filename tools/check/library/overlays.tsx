@@ -16,8 +16,8 @@ import { scene } from "./scene";
 const MIDDLE = rect(100, 60, 100, 40);
 const SWITCH = createWindowManager({ Open: {} });
 
-/** One scene for each primitive. Its stage is 300 by 180 pixels. */
-export const PRIMITIVES: readonly Probe[] = [
+/** One scene for each primitive that opens over the game. */
+export const OVERLAYS: readonly Probe[] = [
 	scene(
 		"A Dialog and a Popover open and close by their props, with no input",
 		() => {
