@@ -3,7 +3,6 @@ import { LayoutMotion } from "../../components/layout-motion";
 import { PartProps, usePart } from "../../components/slot/use-part";
 import { booleanRule } from "../../core/checks/rules";
 import { usePresence } from "../../hooks/use-presence";
-import { getSteps } from "../../recipes/presence-recipe";
 import { createCanvasGroupRevealRecipe } from "../../recipes/presence-recipes";
 import { useConstant } from "../../runtime/use-constant";
 import { useProps } from "../../runtime/use-props";
@@ -11,7 +10,7 @@ import { PanelShield } from "../parts/panel-shield";
 import { usePanelSize } from "../parts/use-panel-size";
 import { useRoot } from "../parts/use-root";
 import { MotionFrame } from "../transition/motion-frame";
-import { getRest, Transition, transitionRule } from "../transition/transition";
+import { readTracks, Transition, transitionRule } from "../transition/transition";
 import { useTransition } from "../transition/use-transition";
 import { ItemContext, RootContext } from "./contexts";
 import { ROOT_LOOK } from "./looks";
@@ -37,7 +36,7 @@ const FROM_ABOVE = createCanvasGroupRevealRecipe(-8, 0.2);
 /** The same transition, but one that starts where it rests. */
 function withoutEntrance(transition: Transition): Transition {
 	const initial = new Map<string, unknown>();
-	for (const [key] of getSteps(transition)[0]) initial.set(key, getRest(transition, key));
+	for (const [key, track] of readTracks(transition)) if (track.initial !== undefined) initial.set(key, track.rest);
 	return { ...transition, initial: initial as Transition["initial"] };
 }
 

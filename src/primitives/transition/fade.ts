@@ -4,8 +4,8 @@ import { disconnector } from "../../input/connections";
 import { createViewTest } from "./in-view";
 import { getTransparencies, paint, unpaint } from "./paint";
 
-/** Seconds for which a fade that stands still looks out for what comes into view. Then it paints all, and rests. */
-const PATIENCE = 1;
+/** Seconds for which a paused fade keeps checking what comes into view. Then it paints every descendant, and stops. */
+const WATCH_SECONDS = 1;
 
 /** A timer that is always due, so that it expires on each frame that it is on the clock. */
 function createFrameTimer(onFrame: () => void): Timer {
@@ -22,7 +22,7 @@ function createFrameTimer(onFrame: () => void): Timer {
 
 /**
  * Fades what can be seen inside an object by scaling the opacity of each descendant. Unlike a CanvasGroup it moves no
- * instance, clips nothing and needs no texture. At an amount of 0 it holds nothing, and every value is its own again.
+ * instance, clips nothing and needs no texture. At an amount of 0 it restores every value, and disconnects.
  */
 export class Fade {
 	public opacity = 1;
@@ -68,7 +68,7 @@ export class Fade {
 		const { root } = this;
 		this.disconnect ??= this.start();
 		if (!root.Visible) return this.setWaiting(false);
-		const isInView = this.stillFor < PATIENCE ? createViewTest(root) : () => true;
+		const isInView = this.stillFor < WATCH_SECONDS ? createViewTest(root) : () => true;
 		let hasLeftOut = false;
 		for (const [instance, object] of this.members) {
 			if (isInView(object)) paint(instance, this);
