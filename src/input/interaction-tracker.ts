@@ -19,7 +19,7 @@ export class InteractionTracker {
 	private readonly began: RBXScriptConnection;
 	private readonly unwatch: () => void;
 
-	/** @param onChange Called when the state is another than "idle", or than it last was. */
+	/** @param onChange Called when the state changes. It starts as "idle". */
 	public constructor(
 		private readonly object: GuiObject,
 		private readonly layer: LayerEntry | undefined,

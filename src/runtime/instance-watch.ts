@@ -1,6 +1,6 @@
 /**
  * Runs an effect on the instance in a ref, with no render when that changes. React empties a ref and fills it again in
- * one commit whenever the ref function is new, so an empty one counts only if it stays so.
+ * one commit whenever the ref function is new, so the effect is cleaned up only if the ref is still empty afterwards.
  */
 export class InstanceWatch<T extends Instance> {
 	private given?: T;

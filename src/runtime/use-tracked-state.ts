@@ -11,17 +11,17 @@ type Shown = TrackedState | object;
  */
 export function useTrackedState(): LuaTuple<[state: TrackedState, report: (state: TrackedState) => void]> {
 	const [shown, setShown] = useState<Shown>("idle");
-	const relay = useConstant(() => ({ latest: "idle" as TrackedState, isPressOwed: false }));
+	const tracked = useConstant(() => ({ latest: "idle" as TrackedState, isShowingPress: false }));
 
 	useLayoutEffect(() => {
 		if (typeIs(shown, "string")) return;
-		relay.isPressOwed = relay.latest !== "pressed";
-		if (!relay.isPressOwed) return;
+		tracked.isShowingPress = tracked.latest !== "pressed";
+		if (!tracked.isShowingPress) return;
 		let isCurrent = true;
 		task.delay(0, () => {
-			if (!isCurrent || relay.latest === "pressed") return;
-			relay.isPressOwed = false;
-			setShown(relay.latest);
+			if (!isCurrent || tracked.latest === "pressed") return;
+			tracked.isShowingPress = false;
+			setShown(tracked.latest);
 		});
 		return () => {
 			isCurrent = false;
@@ -29,12 +29,12 @@ export function useTrackedState(): LuaTuple<[state: TrackedState, report: (state
 	}, [shown]);
 
 	const report = (state: TrackedState): void => {
-		if (state === relay.latest) return;
-		relay.latest = state;
+		if (state === tracked.latest) return;
+		tracked.latest = state;
 		if (state === "pressed") {
-			relay.isPressOwed = true;
+			tracked.isShowingPress = true;
 			setShown({});
-		} else if (!relay.isPressOwed) {
+		} else if (!tracked.isShowingPress) {
 			setShown(state);
 		}
 	};

@@ -20,7 +20,7 @@ export function themed(create: ThemedLook): ThemedLook {
 	};
 }
 
-/** Of two children that do one job only one counts, and any two layouts do one job. */
+/** Roblox applies only one modifier of each class, and only one layout of any class. */
 function jobOf({ type: className }: React.Element): unknown {
 	if (!typeIs(className, "string") || className.sub(1, 2) !== "UI") return undefined;
 	return className.find("Layout$")[0] === undefined ? className : "layout";

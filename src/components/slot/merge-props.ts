@@ -3,8 +3,12 @@ import { CHANGE_KEYS } from "../../runtime/react-internals/elements";
 type Handlers = Map<string, Callback>;
 type HandlerKind = "Event" | "Change";
 
+const [CAPITAL_A, CAPITAL_Z] = "AZ".byte(1, 2);
+
 function isNative(key: unknown): boolean {
-	return !typeIs(key, "string") || key.find("^%u")[0] !== undefined;
+	if (!typeIs(key, "string")) return true;
+	const [first = 0] = key.byte();
+	return first >= CAPITAL_A && first <= CAPITAL_Z;
 }
 
 function addHandler(merged: Map<unknown, unknown>, kind: HandlerKind, name: string, handler: Callback): void {

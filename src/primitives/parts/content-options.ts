@@ -39,7 +39,7 @@ export const DISMISSABLE_RULES = { onDismiss: functionRule, restoreFocus: boolea
 /** Closes a Dialog or a Popover, unless the user vetoes it. */
 export function dismiss(root: Disclosure, { onDismiss }: DismissableOptions, dismissal: Dismissal): void {
 	const { isModal, trigger } = root;
-	// The trigger closes it when the press is released, and would open it again if it had closed by then.
+	// A press on the trigger is left to the trigger. Closing here would make its Activated open the panel again.
 	const isPress = dismissal.reason === "outside-press";
 	if (isPress && !isModal && trigger && isPressOn(trigger, dismissal.input)) return;
 

@@ -1,10 +1,10 @@
-import { Context, forwardRef, ForwardRefExoticComponent, RefAttributes, useMemo, useState } from "@rbxts/react";
+import { Context, forwardRef, ForwardRefExoticComponent, RefAttributes, useMemo } from "@rbxts/react";
 import { booleanRule } from "../../core/checks/rules";
 import { useProps } from "../../runtime/use-props";
 import { ButtonProps, useButton } from "./use-button";
 import { OpenProps, useOpenState } from "./use-open-state";
 import { useRoot } from "./use-root";
-import { SetTrigger, useTriggerRef } from "./use-trigger-ref";
+import { SetTrigger, useTriggerRef, useTriggerState } from "./use-trigger-ref";
 
 /** What the Root of a Dialog or a Popover shares with its parts. */
 export interface Disclosure {
@@ -25,7 +25,7 @@ const CLOSE_LOOK = { Text: "Close", LayoutOrder: 1000 };
 export function useDisclosure(caller: string, given: OpenProps & { modal?: boolean }, byDefault: boolean): Disclosure {
 	const props = useProps(caller, given, RULES);
 	const [isOpen, setOpen] = useOpenState(caller, props);
-	const [trigger, setTrigger] = useState<GuiObject>();
+	const [trigger, setTrigger] = useTriggerState(isOpen);
 	const isModal = props.modal ?? byDefault;
 	return useMemo(() => ({ isOpen, isModal, trigger, setOpen, setTrigger }), [isOpen, isModal, trigger ?? false]);
 }

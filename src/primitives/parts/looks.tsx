@@ -77,7 +77,7 @@ function edge(theme: Theme, key: string, size: UDim2): React.Element {
 	return <frame key={key} Size={size} BackgroundColor3={theme.colors.stroke} BorderSizePixel={0} />;
 }
 
-/** A square on its corner, half over the panel. Only its two outer edges carry the panel's stroke on. */
+/** A square turned by 45 degrees, half over the panel. Only its two outer edges have the panel's stroke. */
 export const ARROW_LOOK = themed((theme) => ({
 	props: { Size: UDim2.fromOffset(10, 10), Rotation: 45, BackgroundColor3: theme.colors.surface, BorderSizePixel: 0 },
 	children: [edge(theme, "Right", new UDim2(1, 0, 0, 1)), edge(theme, "Left", new UDim2(0, 1, 1, 0))],

@@ -5,7 +5,7 @@ import { usePanelSize } from "./use-panel-size";
 
 interface PanelShieldProps {
 	readonly panel: GuiObject;
-	/** Stops anything only while the panel is Active. */
+	/** Blocks input only while the panel is Active. */
 	readonly needsActive?: boolean;
 	/** Leaves the wheel and a finger to the frame that the panel scrolls in. */
 	readonly letsScroll?: boolean;
@@ -13,7 +13,7 @@ interface PanelShieldProps {
 
 const FOLLOWED = ["Position", "AnchorPoint", "Rotation", "ZIndex", "Visible", "Active"] as const;
 
-/** Lies behind a sibling in a `MotionFrame`, and keeps the presses and the scrolling on it from what is beneath. */
+/** Sits behind a panel in a `MotionFrame`, so that presses and scrolling on the panel do not reach what is beneath. */
 export function PanelShield({ panel, needsActive = false, letsScroll = false }: PanelShieldProps): React.Element {
 	const size = usePanelSize(panel);
 	const ref = useRef<TextButton>();

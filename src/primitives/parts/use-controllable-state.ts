@@ -1,5 +1,14 @@
-import { useUpdate } from "../../runtime/pretty-hooks";
 import { useConstant } from "../../runtime/use-constant";
+import { useRefresh } from "./use-refresh";
+
+interface State<T> {
+	current: T;
+	/** The last value that was asked for, which a controlled state's owner may not have rendered yet. */
+	requested: T;
+	isControlled: boolean;
+	onChange?: (value: T) => void;
+	readonly set: (value: T) => void;
+}
 
 /**
  * State that belongs to the user while `value` is given, and otherwise to the component. The setter never changes, and
@@ -10,27 +19,25 @@ export function useControllableState<T>(
 	defaultValue: T,
 	onChange: ((value: T) => void) | undefined,
 ): LuaTuple<[value: T, setValue: (value: T) => void]> {
-	const refresh = useUpdate();
-	const state = useConstant(() => ({
+	const refresh = useRefresh();
+	const state: State<T> = useConstant(() => ({
 		current: defaultValue,
 		requested: defaultValue,
 		isControlled: false,
-		onChange,
+		set: (wanted: T): void => {
+			// While an earlier request is unanswered, one for the present value is reported too, to cancel it.
+			if (wanted === state.current && wanted === state.requested) return;
+			state.requested = wanted;
+			if (!state.isControlled) {
+				state.current = wanted;
+				refresh();
+			}
+			// This may be inside an effect, where an error or a yield of the user's would unmount their whole GUI.
+			if (state.onChange) task.spawn(state.onChange, wanted);
+		},
 	}));
 	state.isControlled = value !== undefined;
 	if (value !== undefined && value !== state.current) state.requested = state.current = value;
 	state.onChange = onChange;
-
-	const setValue = useConstant(() => (wanted: T): void => {
-		// A request that the user has yet to render must be taken back, even by one for the present value.
-		if (wanted === state.current && wanted === state.requested) return;
-		state.requested = wanted;
-		if (!state.isControlled) {
-			state.current = wanted;
-			refresh();
-		}
-		// This may be inside an effect, where an error or a yield of the user's would unmount their whole GUI.
-		if (state.onChange) task.spawn(state.onChange, wanted);
-	});
-	return $tuple(state.current, setValue);
+	return $tuple(state.current, state.set);
 }

@@ -1,8 +1,31 @@
 import { Dispatch, SetStateAction, useMemo } from "@rbxts/react";
+import { useConstant } from "../../runtime/use-constant";
+import { useRefresh } from "./use-refresh";
 
 export type SetTrigger = Dispatch<SetStateAction<GuiObject | undefined>>;
 
-/** The ref of a Trigger. Of several in one Root, the first counts until another is used, and no other unseats it. */
+interface Slot {
+	trigger?: GuiObject;
+	hasOpened: boolean;
+	readonly set: SetTrigger;
+}
+
+/** A Root's trigger. It is reported only from the first opening, so that mounting a closed Root takes one render. */
+export function useTriggerState(isOpen: boolean): LuaTuple<[trigger: GuiObject | undefined, setTrigger: SetTrigger]> {
+	const refresh = useRefresh();
+	const slot: Slot = useConstant((): Slot => ({
+		hasOpened: false,
+		set: (action) => {
+			const previous = slot.trigger;
+			slot.trigger = typeIs(action, "function") ? action(previous) : action;
+			if (slot.hasOpened && slot.trigger !== previous) refresh();
+		},
+	}));
+	slot.hasOpened ||= isOpen;
+	return $tuple(slot.hasOpened ? slot.trigger : undefined, slot.set);
+}
+
+/** The ref of a Trigger. Of several in one Root, the first to mount is the Root's trigger until another is used. */
 export function useTriggerRef(setTrigger: SetTrigger): (instance: GuiObject | undefined) => void {
 	return useMemo(() => {
 		let own: GuiObject | undefined;

@@ -1,5 +1,4 @@
 import React, { Binding, createContext, useMemo, useState } from "@rbxts/react";
-import { DynamicList } from "../../components/dynamic-list";
 import { useFocusScope } from "../../components/focus/use-focus-scope";
 import { Shield } from "../../components/layers/shield";
 import type { ThemedLook } from "../../components/slot/look";
@@ -17,6 +16,7 @@ import {
 	Forwarded,
 } from "../parts/content-options";
 import type { Disclosure } from "../parts/disclosure";
+import { useExit } from "../parts/use-exit";
 import { ArrowContext } from "./arrow";
 import { useRightClickGrace } from "./use-right-click-grace";
 
@@ -90,5 +90,5 @@ function PopoverLayer({ root, kind, props, forwardedRef }: PopoverPanelProps): R
 
 /** Shows a panel beside the anchor, in a layer of its own, while its Root is open and through its exit. */
 export function PopoverPanel(props: PopoverPanelProps): React.Element {
-	return <DynamicList>{props.root.isOpen && <PopoverLayer key="Popover" {...props} />}</DynamicList>;
+	return useExit(props.root.isOpen && <PopoverLayer key="Popover" {...props} />);
 }

@@ -1,5 +1,5 @@
 import React, { useLayoutEffect, useMemo } from "@rbxts/react";
-import { Part, PartProps, usePart } from "../../components/slot/use-part";
+import { Part, PartProps, useAsChild, usePart } from "../../components/slot/use-part";
 import { Spring } from "../../core/definitions/spring";
 import { useAnimation } from "../../hooks/use-animation";
 import { useGroupAnimation } from "../../hooks/use-group-animation";
@@ -31,12 +31,18 @@ function tint(color: Color3, light: number): Color3 {
 	return light === 0 ? color : color.Lerp(light > 0 ? WHITE : BLACK, math.abs(light));
 }
 
-/** Renders a part that is a button. Its default look answers the player, in whatever colour it is given. */
-export function useButton(part: ButtonPart, props: ButtonProps, ref: unknown): React.Element {
+interface OwnButtonProps {
+	readonly part: ButtonPart;
+	readonly props: ButtonProps;
+	readonly forwardedRef: unknown;
+}
+
+/** A component of its own, so that a part with `asChild` does not pay for these hooks. */
+function OwnButton({ part, props, forwardedRef }: OwnButtonProps): React.Element {
 	const [{ light }, play] = useGroupAnimation(STATES, { light: 0 });
 	const theme = useTheme();
 	const base = (props.BackgroundColor3 ?? theme.colors.control) as Color3 | React.Binding<Color3>;
-	const isStyled = !props.asChild && !props.unstyled;
+	const isStyled = !props.unstyled;
 	const color = useMemo(() => (isStyled ? composeBindings(base, light, tint) : undefined), [isStyled, base]);
 
 	const played = useConstant<{ state: InteractionState }>(() => ({ state: "idle" }));
@@ -52,6 +58,11 @@ export function useButton(part: ButtonPart, props: ButtonProps, ref: unknown): R
 	return usePart(
 		{ ...part, className: "textbutton", look, overrides, ref: isStyled ? interaction.ref : part.ref },
 		props,
-		ref,
+		forwardedRef,
 	);
+}
+
+/** Renders a part that is a button. Its default look lights up and darkens with input, in whatever colour it is given. */
+export function useButton(part: ButtonPart, props: ButtonProps, ref: unknown): React.Element {
+	return useAsChild(part, props, ref) ?? <OwnButton part={part} props={props} forwardedRef={ref} />;
 }
