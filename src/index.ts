@@ -118,6 +118,10 @@ export {
 } from "./recipes/target-contract";
 
 // Primitives
+export * as Collapsible from "./primitives/collapsible";
+export * as Progress from "./primitives/progress";
+export * as Switch from "./primitives/switch";
+export * as Tabs from "./primitives/tabs";
 export * as Dialog from "./primitives/dialog";
 export * as Popover from "./primitives/popover";
 export * as Menu from "./primitives/menu";

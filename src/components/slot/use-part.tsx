@@ -24,7 +24,7 @@ export type PartProps<T extends Instance> = SlotProps<T> & {
 /** What a part adds to the user's props. */
 export interface Part<T extends Instance> {
 	readonly caller: string;
-	readonly className: "frame" | "textbutton" | "textlabel";
+	readonly className: "frame" | "scrollingframe" | "textbutton" | "textlabel";
 	/** The instance's name, for a part that the user's key does not reach. */
 	readonly name?: string;
 	/** Dropped by `asChild` and `unstyled`. */

@@ -52,7 +52,12 @@ function describeStates(transition: Transition, tracks: Tracks, mounted: Tracks,
  * Plays a checked transition in or out, turning round from where it is. Inside `useExit` or a `DynamicList`, pass `!remove` and
  * `destroy` from `usePresence`. Which of the panel's own properties it animates is settled on mount.
  */
-export function useTransition(transition: Transition, isPresent: boolean, onExited: () => void): Motion {
+export function useTransition(
+	transition: Transition,
+	isPresent: boolean,
+	onExited: () => void,
+	skipsEntrance = false,
+): Motion {
 	const isReduced = useMotionPolicy().mode === "reduced";
 	const tracks = useMemo(() => readTracks(transition), [transition]);
 	const mounted = useConstant(() => tracks);
@@ -68,7 +73,7 @@ export function useTransition(transition: Transition, isPresent: boolean, onExit
 		if (latest.hasExited) play("initial", true);
 		if (isPresent) {
 			latest.hasExited = false;
-			latest.reveal = play("reveal");
+			latest.reveal = play("reveal", skipsEntrance);
 		} else if (!latest.hasExited) {
 			return play("exit").onEnd((finished) => {
 				if (!finished) return;
