@@ -127,6 +127,12 @@ export * as Popover from "./primitives/popover";
 export * as Menu from "./primitives/menu";
 export * as Select from "./primitives/select";
 export * as Slider from "./primitives/slider";
+export {
+	SharedElement,
+	type SharedElementProps,
+	SharedElementScope,
+	type SharedElementScopeProps,
+} from "./primitives/shared-element";
 export * as Tooltip from "./primitives/tooltip";
 export type { DismissEvent } from "./primitives/parts/content-options";
 export * as Toast from "./primitives/toast";
