@@ -7,6 +7,7 @@ import { run as life } from "./suites/life";
 import { run as lists } from "./suites/lists";
 import { run as otherWays } from "./suites/other-ways";
 import { run as overlays } from "./suites/overlays";
+import { run as reorder } from "./suites/reorder";
 import { run as selects } from "./suites/select";
 import { run as toasts } from "./suites/toasts";
 
@@ -17,6 +18,7 @@ const SUITES: ReadonlyArray<[name: string, run: () => void]> = [
 	["other-ways", otherWays],
 	["lists", lists],
 	["layout", layout],
+	["reorder", reorder],
 	["floating", floating],
 	["overlays", overlays],
 	["idle", idle],

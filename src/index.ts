@@ -133,6 +133,7 @@ export {
 	SharedElementScope,
 	type SharedElementScopeProps,
 } from "./primitives/shared-element";
+export * as Reorder from "./primitives/reorder";
 export * as Tooltip from "./primitives/tooltip";
 export type { DismissEvent } from "./primitives/parts/content-options";
 export * as Toast from "./primitives/toast";

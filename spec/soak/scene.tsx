@@ -4,6 +4,7 @@ import { at } from "./kit";
 import { Form, Page } from "./lists";
 import { Actions, Picker } from "./menus";
 import { Alert, Menu, Question, Sheet, slot, Toasts, Windows } from "./overlays";
+import { Hotbar } from "./reorder";
 import { Floor, Puck, Rows } from "./widgets";
 import { useKnob, useWorld, World, WorldContext } from "./world";
 
@@ -51,6 +52,7 @@ export function Scene({ world }: { world: World }) {
 				<Puck />
 				<Actions place={at(470, 140)} />
 				<Picker place={at(470, 190)} />
+				<Hotbar />
 				<Alert />
 				<Sheet />
 				<If knob="hasWindows" children={<Windows />} />

@@ -17,6 +17,7 @@ export const COUNTED = [
 	"windows",
 	"layers",
 	"drags",
+	"reorders",
 	"rows",
 	"scrolls",
 	"blocked scrolls",

@@ -65,7 +65,7 @@ export class DragGesture implements Gesture {
 		const { isTouch, list, owner, point, previous, start } = this.pointer;
 		const isScrolling = owner === "scroll";
 		// A drag that starts at the press may have done so before this one had joined.
-		if (!isScrolling && owner?.kind === "drag") return "give-up";
+		if (!isScrolling && owner !== this && owner?.kind === "drag") return "give-up";
 		const hasList = list?.IsDescendantOf(this.object) === true;
 		const travel = point.sub(isScrolling ? previous : start);
 		const isAlong = axis === undefined || axis.upper() === getMainAxis(travel);
