@@ -83,7 +83,8 @@ describe("a loop that is taken far ahead", () => {
 		const [first, second] = [mountGroup({ blink }), mountGroup({ flicker })];
 		first.play("blink");
 		second.play("flicker");
-		step(1e8);
+		// No longer, as the virtual clock is shared and would lose its precision for later specs.
+		step(1e4);
 		expect([first.value(), second.value()]).toEqual([1, 0]);
 	});
 });

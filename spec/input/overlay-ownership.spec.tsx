@@ -156,6 +156,15 @@ describeBothSignals("a right click", () => {
 });
 
 describeBothSignals("under the virtual cursor", () => {
+	it("ButtonA does not press the trigger that a modal has covered", () => {
+		render(<Confirm />);
+		player.setCursorMode(true);
+		player.point(gui("Open"));
+		player.push("ButtonA");
+		settle();
+		expect([exists("DialogContent"), selectedName()]).toEqual([true, undefined]);
+	});
+
 	it("ButtonA presses what the cursor is on, also after it has opened a popover", () => {
 		const { calls, add } = record<Instance>();
 		render(

@@ -26,7 +26,7 @@ describe("the parts of a primitive", () => {
 	it("name a bad prop", () => {
 		const bad = "yes" as never;
 		expect(() => render(<Dialog.Root open={bad} />)).toThrow('Dialog.Root: open must be a boolean, but is "yes"');
-		expect(() => render(<Tooltip.Provider delay={-1} />)).toThrow("Tooltip.Provider: delay must be");
+		expect(() => render(<Tooltip.Provider delay={bad} />)).toThrow("Tooltip.Provider: delay must be");
 		expect(() => render(<Popover.Root children={<Popover.Content placement={bad} />} />)).toThrow(
 			"Popover.Content: placement must be one of",
 		);

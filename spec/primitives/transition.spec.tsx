@@ -212,7 +212,7 @@ describeBothSignals("transitions", () => {
 		expect(attempt({ exit: { values: { Scale: Decay({ velocity: 1 }) } } })).toThrow("needs a known end");
 		expect(attempt({ initial: { ZIndex: 4 } })).toThrow('does not allow motion to write "ZIndex"');
 		expect(attempt({ exit: { values: { Size: new UDim2() } } })).toThrow("has no value to start from");
-		expect(attempt({ exit: { values: {}, intent: { duration: -1 } } })).toThrow("transition.exit.intent.duration");
+		expect(attempt({ exit: { values: {}, intent: { duration: "1" } } })).toThrow("transition.exit.intent.duration");
 		expect(attempt({ ...createSurfaceRevealRecipe(), initial: { Size: new UDim2() } })).toThrow(
 			'the offset-wrapper contract does not allow motion to write "Size"',
 		);

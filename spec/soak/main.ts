@@ -1,8 +1,12 @@
 import { HttpService } from "@rbxts/services";
 import { writeLine } from "../../tools/engine";
+import { runBadDataRound } from "./bad-data/round";
 import { followHeap } from "./heap-trend";
 import { runRound } from "./round";
 import { COUNTED } from "./world";
+
+/** For this many actions of a round, each hook or component is rendered once with bad data. */
+const ACTIONS_PER_RENDER = 15;
 
 const send = (result: object) => writeLine(`::round ${HttpService.JSONEncode(result)}`);
 
@@ -10,12 +14,15 @@ const send = (result: object) => writeLine(`::round ${HttpService.JSONEncode(res
 export function main([first, last, actions, log]: string[]) {
 	const checkHeap = followHeap();
 	for (const seed of $range(tonumber(first)!, tonumber(last)!)) {
-		const [succeeded, round] = pcall(() =>
-			runRound(seed, { actions: tonumber(actions)!, log: log === "true" ? writeLine : undefined }),
-		);
+		const [succeeded, round] = pcall(() => {
+			const warned = runBadDataRound(seed, math.ceil(tonumber(actions)! / ACTIONS_PER_RENDER));
+			const result = runRound(seed, { actions: tonumber(actions)!, log: log === "true" ? writeLine : undefined });
+			return { ...result, warned };
+		});
 		if (!succeeded) return send({ seed, problem: round, since: seed });
 		const [isFlat, growth] = pcall(checkHeap, round.heap);
 		if (!isFlat) return send({ seed, problem: growth, since: tonumber(first) });
-		send({ ...round, seed, growth, counts: COUNTED.map((name) => [name, round.counts.get(name) ?? 0]) });
+		const counts = COUNTED.map((name) => [name as string, round.counts.get(name) ?? 0]);
+		send({ ...round, seed, growth, counts: [...counts, ["warnings of bad data", round.warned]] });
 	}
 }

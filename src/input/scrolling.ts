@@ -54,10 +54,10 @@ export function isOnScrollBar(root: GuiObject, point: Vector2): boolean {
 
 /** The least shift that brings a span into a window. One that is too long shows its start, unless it fills the window. */
 function getShift(start: number, length: number, windowLength: number, margin: number): number {
-	const gap = math.clamp((windowLength - length) / 2, 0, length + margin);
+	const gap = math.max(math.min((windowLength - length) / 2, length + margin), 0);
 	const [before, after] = [start - gap, start + length + gap - windowLength];
 	if (before < 0) return after > 0 ? 0 : before;
-	return math.clamp(after, 0, before);
+	return math.max(math.min(after, before), 0);
 }
 
 /**
