@@ -81,7 +81,9 @@ describeBothSignals("the self-check", () => {
 			scene(
 				claim,
 				() => {
-					useEffect(() => void effect(), []);
+					useEffect(() => {
+						effect();
+					}, []);
 					return <textlabel Text="Hello" Size={UDim2.fromOffset(50, 50)} />;
 				},
 				(ui) => ui.shows(label),

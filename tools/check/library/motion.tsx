@@ -55,7 +55,7 @@ export const MOTION: readonly Probe[] = [
 		"useBindings hears a spring arrive, through the hidden API of React's bindings",
 		({ report }) => {
 			const value = useSpringValue({ target: useMounted() ? 100 : 0, speed: 30 });
-			useBindings((now) => void (now === 100 && report("arrived")), [value], []);
+			useBindings((now) => (now === 100 ? report("arrived") : undefined), [value], []);
 			return <frame {...ROW} Rotation={value} />;
 		},
 		(ui) => ui.reported("arrived"),

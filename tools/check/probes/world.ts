@@ -37,7 +37,7 @@ export const WORLD: readonly Probe[] = [
 		ifWrong: "A label on a part trails by a frame.",
 		run: (trial) => {
 			const order = new Array<string>();
-			const note = (name: string) => () => void order.push(name);
+			const note = (name: string) => () => order.push(name);
 			RunService.BindToRenderStep("Probe", Enum.RenderPriority.Camera.Value + 1, note("camera"));
 			trial.after(() => RunService.UnbindFromRenderStep("Probe"));
 			trial.on(RunService.PreRender, () => task.defer(note("deferred")));

@@ -16,7 +16,7 @@ const refuse = (reason: string) => error(`VirtualInput: ${reason}`, 0);
 const notModelled = (what: string) => refuse(`${what} is not modelled by the headless engine`);
 
 /** Roblox does not promise that input arrives within the call, so here it takes a frame. */
-const deliver = (action: () => void) => void TASK.delay(0, action);
+const deliver = (action: () => void) => TASK.delay(0, action);
 
 /** Turns a position into the space of AbsolutePosition, unless it is on Roblox's menu or its buttons in the top bar. */
 function toPoint(position: Vector2) {
