@@ -123,9 +123,12 @@ export * as Progress from "./primitives/progress";
 export * as Switch from "./primitives/switch";
 export * as Tabs from "./primitives/tabs";
 export * as Dialog from "./primitives/dialog";
+export { createDialogQueue, type DialogQueue, type DialogQueueOptions } from "./primitives/dialog/create-dialog-queue";
+export type { ConfirmOptions } from "./primitives/dialog/confirm";
 export * as Popover from "./primitives/popover";
 export * as Menu from "./primitives/menu";
 export * as Select from "./primitives/select";
+export * as Sheet from "./primitives/sheet";
 export * as Slider from "./primitives/slider";
 export {
 	SharedElement,

@@ -1,4 +1,4 @@
-import { Dialog, Spring, Transition, Tween, useSpringValue } from "@rbxts/flowstate";
+import { createDialogQueue, Dialog, Spring, Transition, Tween, useSpringValue } from "@rbxts/flowstate";
 import React, { useState } from "@rbxts/react";
 import { Choose, CreateReactStory } from "@rbxts/ui-labs";
 import { Bar, Button, CENTERED, COLORS, Gem, ITEMS, Panel, REACT, Row, Stage, Text } from "./theme";
@@ -73,6 +73,33 @@ function Armoury({ transition, lore }: { transition?: Transition; lore: string }
 	);
 }
 
+/** Any code can await an answer. */
+function Leave(): React.Element {
+	const [dialogs] = useState(() => createDialogQueue());
+	const [label, setLabel] = useState("Leave");
+	const ask = async () => {
+		const leaves = await dialogs.confirm({
+			title: "Leave the armoury?",
+			description: "It closes at dusk.",
+			confirmLabel: "Go",
+		});
+		setLabel(leaves ? "Farewell" : "Leave");
+	};
+	return (
+		<>
+			<Button
+				{...CENTERED}
+				Position={new UDim2(0.5, 0, 0.5, 138)}
+				Size={UDim2.fromOffset(90, 38)}
+				Text={label}
+				color={COLORS.raised}
+				Event={{ Activated: ask }}
+			/>
+			<Dialog.Host queue={dialogs} />
+		</>
+	);
+}
+
 export = CreateReactStory(
 	{
 		...REACT,
@@ -85,6 +112,7 @@ export = CreateReactStory(
 				transition={controls.Transition === "Pop" ? POP : undefined}
 				lore={controls.Text === "Long" ? LORE + HISTORY.rep(7) : LORE}
 			/>
+			<Leave />
 		</Stage>
 	),
 );

@@ -31,6 +31,13 @@ export const functionRule: Rule = (caller, name, value) => checkType(caller, nam
 
 export const stringRule: Rule = (caller, name, value) => checkType(caller, name, value, "string");
 
+export function countRule(least: number): Rule {
+	return (caller, name, value) => {
+		if (typeIs(value, "number") && value >= least && math.floor(value) === value) return;
+		fail(caller, `${name} must be a whole number of ${least} or more, but is ${describe(value)}`);
+	};
+}
+
 export function oneOf(...choices: (string | boolean)[]): Rule {
 	const known = new Set(choices);
 	return (caller, name, value) => checkChoice(caller, name, value, known);

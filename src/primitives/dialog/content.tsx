@@ -1,17 +1,14 @@
 import React, { forwardRef, useState } from "@rbxts/react";
 import { useFocusScope } from "../../components/focus/use-focus-scope";
-import { Layer } from "../../components/layer";
 import { Shield } from "../../components/layers/shield";
 import { themed } from "../../components/slot/look";
 import { PartProps, usePart } from "../../components/slot/use-part";
-import { usePresence } from "../../hooks/use-presence";
 import { createCanvasGroupRevealRecipe } from "../../recipes/presence-recipes";
 import { useProps } from "../../runtime/use-props";
 import { ScreenFit } from "../fit/screen-fit";
 import {
 	CONTENT_RULES,
 	ContentOptions,
-	dismiss,
 	DISMISSABLE_RULES,
 	DismissableOptions,
 	Forwarded,
@@ -20,8 +17,8 @@ import { panelLook } from "../parts/looks";
 import { useExit } from "../parts/use-exit";
 import { useRoot } from "../parts/use-root";
 import { MotionFrame } from "../transition/motion-frame";
-import { Motion, useTransition } from "../transition/use-transition";
-import { OverlayOutlet } from "./overlay";
+import type { Motion } from "../transition/use-transition";
+import { DialogLayer } from "./dialog-layer";
 import { DialogContext } from "./root";
 
 /** The props of `Dialog.Content`. */
@@ -31,7 +28,6 @@ const CALLER = "Dialog.Content";
 const RULES = { ...CONTENT_RULES, ...DISMISSABLE_RULES };
 const REVEAL = createCanvasGroupRevealRecipe(8);
 const CENTRED = { AnchorPoint: new Vector2(0.5, 0.5), Position: UDim2.fromScale(0.5, 0.5) };
-const OUTLET = <OverlayOutlet />;
 
 const SIZED_LOOK = panelLook(new UDim2(1, -32, 0, 0), 20);
 /** With no Size of the user's, it is as wide as a phone has room for, up to a limit. */
@@ -70,27 +66,18 @@ function Panel({ props, forwardedRef, motion }: Forwarded<ContentProps> & { read
 	);
 }
 
-function DialogLayer({ props, forwardedRef }: Forwarded<ContentProps>): React.Element {
-	const dialog = useRoot(DialogContext, CALLER);
-	const { remove, destroy } = usePresence();
-	const motion = useTransition(props.transition ?? REVEAL, !remove, destroy);
-	return (
-		<Layer
-			container={props.container}
-			active={!remove}
-			modal={dialog.isModal}
-			anchor={dialog.trigger}
-			backdrop={OUTLET}
-			onDismiss={(dismissal) => dismiss(dialog, props, dismissal)}
-		>
-			<Panel props={props} forwardedRef={forwardedRef} motion={motion} />
-		</Layer>
-	);
-}
-
 /** The panel. It shows in a layer of its own while the dialog is open, and through its exit. */
 export const Content = forwardRef<Frame, ContentProps>((given, ref) => {
 	const props = useProps(CALLER, given, RULES);
 	const { isOpen } = useRoot(DialogContext, CALLER);
-	return useExit(isOpen && <DialogLayer key="Dialog" props={props} forwardedRef={ref} />);
+	return useExit(
+		isOpen && (
+			<DialogLayer
+				key="Dialog"
+				options={props}
+				transition={props.transition ?? REVEAL}
+				render={(motion) => <Panel props={props} forwardedRef={ref} motion={motion} />}
+			/>
+		),
+	);
 });

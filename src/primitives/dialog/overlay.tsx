@@ -48,9 +48,11 @@ export function OverlayOutlet(): React.Element {
 }
 
 /** Dims all that is behind a modal dialog. It may be beside the Content or inside it. */
-export const Overlay = forwardRef<Frame, OverlayProps>((given, ref) => {
-	const props = useProps(CALLER, given, RULES);
-	const { isModal } = useRoot(DialogContext, CALLER);
+export const Overlay = forwardRef<Frame, OverlayProps>((props, ref) => useOverlay(CALLER, props, ref));
+
+export function useOverlay(caller: string, given: OverlayProps, ref: unknown): React.Element {
+	const props = useProps(caller, given, RULES);
+	const { isModal } = useRoot(DialogContext, caller);
 	const slot = useContext(OverlaySlotContext);
 	if (!isModal || !slot) return <></>;
 	return createPortal(
@@ -59,4 +61,4 @@ export const Overlay = forwardRef<Frame, OverlayProps>((given, ref) => {
 		</PresenceContext.Provider>,
 		slot.parent,
 	);
-});
+}

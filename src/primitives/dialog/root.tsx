@@ -21,7 +21,11 @@ export const SetOverlaySlotContext = createContext<(slot: OverlaySlot | undefine
 
 /** Holds a dialog's state. It renders no instance. */
 export function Root(props: RootProps): React.Element {
-	const dialog = useDisclosure("Dialog.Root", props, true);
+	return useDialogRoot("Dialog.Root", props);
+}
+
+export function useDialogRoot(caller: string, props: RootProps): React.Element {
+	const dialog = useDisclosure(caller, props, true);
 	const [slot, setSlot] = useState<OverlaySlot>();
 	return (
 		<DialogContext.Provider value={dialog}>

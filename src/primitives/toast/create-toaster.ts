@@ -1,5 +1,5 @@
 import { describe, fail } from "../../core/checks/errors";
-import { checkRules, Rule, Rules, stringRule } from "../../core/checks/rules";
+import { checkRules, countRule, Rules, stringRule } from "../../core/checks/rules";
 import { followPromise, ToastPromiseOptions } from "./follow-promise";
 import { ToasterOptions, ToastStore } from "./store";
 import { checkToast, CONTENT_RULES, durationRule, TOAST_RULES, ToastContent, ToastOptions } from "./toast";
@@ -16,13 +16,6 @@ export interface Toaster<Data = unknown> {
 	readonly clear: () => void;
 	/** Shows `loading`, and then the outcome in its place. Returns the id. */
 	readonly promise: <Value>(promise: Promise<Value>, stages: ToastPromiseOptions<Value, Data>) => string;
-}
-
-function countRule(least: number): Rule {
-	return (caller, name, value) => {
-		if (typeIs(value, "number") && value >= least && math.floor(value) === value) return;
-		fail(caller, `${name} must be a whole number of ${least} or more, but is ${describe(value)}`);
-	};
 }
 
 const RULES: Rules<ToasterOptions> = { maxVisible: countRule(1), duration: durationRule, maxQueued: countRule(0) };
