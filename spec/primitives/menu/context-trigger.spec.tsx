@@ -247,6 +247,22 @@ describeBothSignals("Menu.ContextTrigger", () => {
 		expect(isOpen()).toBe(false);
 	});
 
+	it("leaves no trace of a request that a controlled Root refused", () => {
+		const scene = (open: boolean) => (
+			<Menu.Root open={open}>
+				<Slot name="A" x={100} />
+				<Menu.Trigger key="More" {...at(600, 20)} />
+				<Menu.Content />
+			</Menu.Root>
+		);
+		const { rerender } = render(scene(false));
+		rightClick(gui("A"));
+		player.click(gui("More"));
+		rerender(scene(true));
+		settle();
+		expect(corner()).toEqual([600, 64]);
+	});
+
 	it("leaves a Trigger of the same Root to open the menu below itself", () => {
 		render(
 			<WithMenu>

@@ -2,7 +2,7 @@ import { Spring } from "@rbxts/flowstate";
 import { expect, it } from "@rbxts/jest-globals";
 import React from "@rbxts/react";
 import { GuiService } from "@rbxts/services";
-import { describeBothSignals, player, render, setScreen, step } from "../../support";
+import { describeBothSignals, player, rectOf, render, setScreen, step } from "../../support";
 import { gui } from "../kit";
 import { forEachReading, push, settle } from "../menu/kit";
 import { isInView } from "../reach";
@@ -46,9 +46,9 @@ describeBothSignals("a Select of 500 items", () => {
 	it("visits every row in turn, far past those that it opened with", () => {
 		render(<Picker items={MANY} />);
 		openByGamepad();
-		expect(walk(...table.create(14, "DPadDown" as const)).pop()).toBe("No. 15");
+		expect(walk(...table.create(11, "DPadDown" as const)).pop()).toBe("No. 12");
 		push("ButtonA");
-		expect(shownLabel()).toBe("No. 15");
+		expect(shownLabel()).toBe("No. 12");
 	});
 
 	it("keeps the selection on an item that the wheel scrolls far away", () => {
@@ -61,16 +61,23 @@ describeBothSignals("a Select of 500 items", () => {
 		expect(walk("DPadDown")).toEqual(["No. 202"]);
 	});
 
-	it("fits a small phone, where a finger scrolls it without choosing", () => {
+	it("fits below its trigger on a small phone, where a finger scrolls it without choosing", () => {
 		setScreen({ width: 568, height: 298 });
 		render(<Picker items={MANY} defaultValue={250} />);
 		open("tap");
-		expect([isInView(item("No. 250")), gui("SelectContent").AbsoluteSize.Y]).toEqual([true, 224]);
-		const from = item("No. 252").AbsolutePosition.add(new Vector2(20, 10));
+		expect([isInView(item("No. 250")), rectOf(gui("SelectContent"))]).toEqual([true, [20, 64, 240, 168]]);
+		const from = item("No. 251").AbsolutePosition.add(new Vector2(20, 10));
 		for (const _ of $range(1, 3)) player.drag(from, from.sub(new Vector2(0, 196)), { by: "touch", seconds: 0.07 });
 		expect(shownLabel()).toBe("No. 250");
 		player.tap(item("No. 260"));
 		expect(shownLabel()).toBe("No. 260");
+	});
+
+	it("takes the screen's height, beside its trigger, when there is little room above or below", () => {
+		setScreen({ width: 568, height: 258 });
+		render(<Picker items={MANY} value={250} trigger={{ Position: UDim2.fromOffset(20, 80) }} />);
+		open("tap");
+		expect([isInView(item("No. 250")), rectOf(gui("SelectContent"))]).toEqual([true, [264, 8, 240, 184]]);
 	});
 
 	it("has the chosen one in view after a transition that scales it", () => {

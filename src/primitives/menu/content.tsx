@@ -25,6 +25,8 @@ interface Items {
 
 export const ItemsContext = createContext<Items | undefined>(undefined);
 
+export const SIDE_OFFSET = 4;
+
 const CALLER = "Menu.Content";
 const KIND: PanelKind = { caller: CALLER, name: "MenuContent", look: CONTENT_LOOK, isList: true };
 
@@ -47,7 +49,12 @@ export function MenuPanel(given: Forwarded<ContentProps> & { menu: Menu; kind: P
 		() => ({ close: () => menu.setOpen(false), loop, checks: menu.checks, claimed: new Set<string>() }),
 		[menu.checks],
 	);
-	const placed = { placement: "bottom-start" as const, sideOffset: 4, anchor: menu.origin?.point, ...props };
+	const placed = {
+		placement: "bottom-start" as const,
+		sideOffset: SIDE_OFFSET,
+		anchor: menu.origin?.point,
+		...props,
+	};
 	return (
 		<ItemsContext.Provider value={items}>
 			<PopoverPanel root={menu} kind={kind} props={placed} forwardedRef={ref} />

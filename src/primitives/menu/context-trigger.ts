@@ -22,8 +22,11 @@ export type ContextTriggerProps = SlotProps<Frame> & {
 const CALLER = "Menu.ContextTrigger";
 const RULES = { onOpen: functionRule, disabled: booleanRule };
 
-/** Makes an area selectable until something inside it is, so that a gamepad can reach its menu. */
-function keepReachable(area: GuiObject): (() => void) | undefined {
+/**
+ * Makes an area selectable while nothing inside it is, so that a gamepad can reach its menu.
+ * @param isGiven Whether the user has come to give `Selectable`, which must then be left as it is.
+ */
+function keepReachable(area: GuiObject, isGiven: () => boolean): () => void {
 	const isSelectable = (instance: Instance): boolean => instance.IsA("GuiObject") && instance.Selectable;
 	const sync = (leaving?: Instance): void => {
 		area.Selectable = !area.GetDescendants().some((each) => each !== leaving && isSelectable(each));
@@ -34,7 +37,7 @@ function keepReachable(area: GuiObject): (() => void) | undefined {
 	return () => {
 		added.Disconnect();
 		removing.Disconnect();
-		area.Selectable = false;
+		if (!isGiven()) area.Selectable = false;
 	};
 }
 
@@ -49,7 +52,9 @@ export const ContextTrigger = forwardRef<Frame, ContextTriggerProps>((given, ref
 	const latest = useLatest(props);
 
 	const { input, reach } = useConstant(() => ({
-		reach: new InstanceWatch(keepReachable),
+		reach: new InstanceWatch<GuiObject>((area) =>
+			keepReachable(area, () => latest.current.Selectable !== undefined),
+		),
 		input: new InstanceWatch<GuiObject>((area) =>
 			watchContextInput(area, {
 				open: (point) => {

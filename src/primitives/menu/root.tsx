@@ -55,9 +55,14 @@ export function Root(props: RootProps): React.Element {
 		},
 	}));
 	const menu = useMemo((): Menu => {
+		if (origin === undefined) return { ...base, anchor: base.trigger ?? firstArea };
+		const setOpen = (open: boolean): void => {
+			// A Trigger must not open it where a ContextTrigger's request was refused.
+			if (open) setOrigin(undefined);
+			base.setOpen(open);
+		};
 		// A press on a ContextTrigger is outside the menu, unlike one on the Trigger that opened it.
-		if (origin) return { ...base, origin, anchor: origin.area, trigger: undefined };
-		return { ...base, anchor: base.trigger ?? firstArea };
+		return { ...base, setOpen, origin, anchor: origin.area, trigger: undefined };
 	}, [base, origin ?? false, firstArea ?? false]);
 	return (
 		<OpenerContext.Provider value={opener}>

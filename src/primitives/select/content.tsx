@@ -2,6 +2,7 @@ import React, { forwardRef, useMemo } from "@rbxts/react";
 import { flattenChildren } from "../../components/presence/flatten-children";
 import { failNumber, isFinite } from "../../core/checks/errors";
 import { functionRule, Rule, stringRule } from "../../core/checks/rules";
+import { PARTS } from "../../floating/placement";
 import { useTheme } from "../../hooks/use-theme";
 import { useProps } from "../../runtime/use-props";
 import { ContentProps as MenuContentProps, MenuPanel } from "../menu/content";
@@ -53,6 +54,7 @@ export const Content = forwardRef<Frame, ContentProps>((given, ref) => {
 	const sized = Size === undefined ? { Size: size, AutomaticSize: Enum.AutomaticSize.Y } : undefined;
 
 	const fills = typeIs(Size, "UDim2") && Size.Y !== new UDim();
+	const isAboveOrBelow = props.anchor === undefined && PARTS[props.placement ?? "bottom"].away === "y";
 	const list = root.options.list.isEmpty() ? (
 		<textlabel
 			key="Empty"
@@ -63,7 +65,13 @@ export const Content = forwardRef<Frame, ContentProps>((given, ref) => {
 			BackgroundTransparency={1}
 		/>
 	) : (
-		<OptionList key="Options" rowHeight={itemHeight} fills={fills} render={props.render} />
+		<OptionList
+			key="Options"
+			rowHeight={itemHeight}
+			fills={fills}
+			trigger={isAboveOrBelow ? root.trigger : undefined}
+			render={props.render}
+		/>
 	);
 	const children = isEmpty(props.children) ? (
 		<>

@@ -2,10 +2,10 @@ import React, { memo, useContext, useLayoutEffect, useMemo, useRef, useState } f
 import { describe } from "../../core/checks/errors";
 import { useTheme } from "../../hooks/use-theme";
 import { useConstant } from "../../runtime/use-constant";
-import { INSET } from "../menu/looks";
 import { useRoot } from "../parts/use-root";
 import { MaxHeightContext } from "../popover/panel";
 import { Item } from "./item";
+import { getListHeight, MOST_ROWS } from "./list-height";
 import { getMountedRows, RowRange } from "./mounted-rows";
 import type { Option, Value } from "./options";
 import { SelectContext } from "./root";
@@ -24,10 +24,10 @@ interface OptionListProps extends Pick<RowProps, "render"> {
 	readonly rowHeight: number;
 	/** Whether the panel has a height of its own, which the list is to fill. */
 	readonly fills: boolean;
+	/** What the panel is to fit above or below. */
+	readonly trigger?: GuiObject;
 }
 
-/** The half of a row shows that there are more. */
-const MOST_ROWS = 6.5;
 const SCROLL_BAR = 4;
 
 const Row = memo(({ option, place, height, render, onSelected }: RowProps) => {
@@ -47,7 +47,7 @@ const Row = memo(({ option, place, height, render, onSelected }: RowProps) => {
 });
 
 /** Lists a Select's items, of which it mounts only those that are needed. It starts with the chosen one in the middle. */
-export function OptionList({ rowHeight, fills, render }: OptionListProps): React.Element {
+export function OptionList({ rowHeight, fills, trigger, render }: OptionListProps): React.Element {
 	const { options, value } = useRoot(SelectContext, "Select.Content");
 	const { list, places } = options;
 	const chosen = value === false ? undefined : places.get(value);
@@ -67,10 +67,9 @@ export function OptionList({ rowHeight, fills, render }: OptionListProps): React
 	}, [rowHeight]);
 
 	const maxHeight = useContext(MaxHeightContext)!;
-	const height = math.min(list.size(), MOST_ROWS) * rowHeight;
 	const size = useMemo(
-		() => maxHeight.map((room) => new UDim2(1, 0, 0, math.clamp(room - 2 * INSET, 0, height))),
-		[height],
+		() => maxHeight.map((most) => new UDim2(1, 0, 0, getListHeight(list.size(), rowHeight, most, trigger))),
+		[list.size(), rowHeight, trigger ?? false],
 	);
 	const mounted = getMountedRows(list, view, chosen, selected === undefined ? undefined : places.get(selected));
 	return (
