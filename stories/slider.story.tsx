@@ -3,13 +3,14 @@ import React, { useState } from "@rbxts/react";
 import { CreateReactStory, Slider as Control } from "@rbxts/ui-labs";
 import { CENTERED, Panel, REACT, Stage, Text } from "./theme";
 
-function Volume({ label, y, ...slider }: { label: string; y: number } & Slider.RootProps): React.Element {
-	const [percent, setPercent] = useState(slider.defaultValue);
+function Volume(props: { label: string; y: number } & Slider.RootProps): React.Element {
+	const { label, y } = props;
+	const [percent, setPercent] = useState(props.defaultValue);
 	return (
 		<frame Position={UDim2.fromOffset(0, y)} Size={new UDim2(1, -64, 0, 62)} BackgroundTransparency={1}>
 			<Text Text={label} TextSize={18} />
 			<Text key="Value" muted Size={new UDim2(1, 0, 0, 18)} TextXAlignment="Right" Text={`${percent}%`} />
-			<Slider.Root key="Slider" {...slider} Position={UDim2.fromOffset(0, 18)} onValueChange={setPercent} />
+			<Slider.Root key="Slider" {...props} Position={UDim2.fromOffset(0, 18)} onValueChange={setPercent} />
 		</frame>
 	);
 }
@@ -18,7 +19,7 @@ export = CreateReactStory(
 	{
 		...REACT,
 		summary: "Drag or tap a slider, or select it and hold the D-pad.",
-		controls: { Step: Control(1, 1, 25, 1) },
+		controls: { Step: Control(10, 1, 25, 1) },
 	},
 	({ controls }) => (
 		<Stage>
