@@ -114,7 +114,7 @@ export const GAMEPAD: Action[] = [
 	["push", 28, oneOf(["ButtonA", "ButtonA", "ButtonB"] as const, (key) => player.push(key))],
 	["push", 3, oneOf(["ButtonX"] as const, (key) => player.push(key))],
 	["push", 1, oneOf(["ButtonSelect"] as const, (key) => player.push(key))],
-	["push", 3, oneOf(["ButtonY"] as const, (key) => player.push(key))],
+	["push", 3, oneOf(["ButtonY", "ButtonL1", "ButtonR1"] as const, (key) => player.push(key))],
 	["hold", 2, oneOf(["ButtonA", "ButtonB"] as const, (key) => player.keyDown(key))],
 ];
 

@@ -1,5 +1,6 @@
 import { MotionProvider, Tooltip } from "@rbxts/flowstate";
 import React from "@rbxts/react";
+import { Controls } from "./controls";
 import { at } from "./kit";
 import { Form, Page } from "./lists";
 import { Actions, Picker } from "./menus";
@@ -53,6 +54,7 @@ export function Scene({ world }: { world: World }) {
 				<Actions place={at(470, 140)} />
 				<Picker place={at(470, 190)} />
 				<Hotbar />
+				<Question place={at(580, 240)} children={<Controls children={<Menu />} />} />
 				<Alert />
 				<Sheet />
 				<If knob="hasWindows" children={<Windows />} />

@@ -12,6 +12,7 @@ export const COUNTED = [
 	"dialogs",
 	"popovers",
 	"menus",
+	"tab panels",
 	"tooltips",
 	"toasts",
 	"windows",

@@ -2,7 +2,7 @@ import { afterEach, expect, it } from "@rbxts/jest-globals";
 import { GuiService } from "@rbxts/services";
 import { findStories } from "../../tools/stories/find-stories";
 import { MountedStory, mountStory } from "../../tools/stories/mount-story";
-import { act, advance, create, describeBothSignals, find, player, playerGui, query, step } from "../support";
+import { act, advance, create, describeBothSignals, find, player, playerGui, step } from "../support";
 
 let mounted: MountedStory;
 
@@ -28,7 +28,7 @@ describeBothSignals("the stories of controls", () => {
 
 	it("flip a switch by gamepad", () => {
 		open("switch");
-		const sides = () => ["Music", "Shadows"].map((name) => find("Knob", find(name)).Position.X.Scale);
+		const sides = () => ["Music", "Shadows"].map((name) => find("Thumb", find(name)).Position.X.Scale);
 		expect(sides()).toEqual([1, 0]);
 		push("ButtonSelect", "ButtonA", "DPadDown", "ButtonA");
 		expect(sides()).toEqual([0, 1]);
@@ -55,12 +55,12 @@ describeBothSignals("the stories of controls", () => {
 		}
 	});
 
-	it("fill and reset a progress bar by gamepad", () => {
+	it("drain and fill a progress bar by gamepad", () => {
 		open("progress-bar");
 		push("ButtonSelect", "ButtonA", "ButtonA", "ButtonA");
-		expect([find("Fill").Size.X.Scale, find("Reward").Size.X.Offset]).toEqual([1, 26]);
+		expect(find("Indicator").Size.X.Scale).toBe(0.25);
 		push("DPadRight", "ButtonA");
-		expect([find("Fill").Size.X.Scale, query("Reward")]).toEqual([0, undefined]);
+		expect(find("Indicator").Size.X.Scale).toBe(1);
 	});
 
 	it("choose from a select menu by gamepad, starting on the current choice", () => {
