@@ -23,6 +23,7 @@ export const SECTIONS: readonly Section[] = [
 	{ title: "Luau", load: () => LUAU },
 	{ title: "Where either answer works", load: () => READINGS },
 	{ title: "Motion", load: () => import("./library/motion").expect().MOTION },
+	{ title: "Gliding", load: () => import("./library/gliding").expect().GLIDING },
 	{ title: "Overlays", load: () => import("./library/overlays").expect().OVERLAYS },
 	{ title: "Controls", load: () => import("./library/controls").expect().CONTROLS },
 	{ title: "Touch", load: () => [...TOUCH, ...TOUCH_LISTS] },

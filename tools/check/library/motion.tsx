@@ -1,6 +1,5 @@
 import {
 	DynamicList,
-	LayoutMotion,
 	Spring,
 	useAnimation,
 	useBindings,
@@ -11,10 +10,9 @@ import {
 	useSpringValue,
 } from "@rbxts/flowstate";
 import React, { useEffect, useState } from "@rbxts/react";
-import { GuiService, RunService } from "@rbxts/services";
 import type { Probe } from "../runner/probe";
 import { offsetOf, rect } from "../runner/stage";
-import { Scene, scene } from "./scene";
+import { scene } from "./scene";
 
 const ROW = rect(0, 0, 100, 40);
 const STATES = { wide: useAnimation({ size: Spring({ target: UDim2.fromOffset(200, 40), speed: 30 }) }) };
@@ -30,11 +28,6 @@ function useMounted(): boolean {
 	const [isMounted, setMounted] = useState(false);
 	useEffect(() => setMounted(true), []);
 	return isMounted;
-}
-
-function expectTop(ui: Scene, label: string, top: number): void {
-	const object = ui.shows(label);
-	ui.becomes(`the top of "${label}"`, () => math.round(offsetOf(object, ui.stage).Y), top);
 }
 
 /** The hooks and components that are not overlays. The first three lean on React's internals. */
@@ -72,32 +65,8 @@ export const MOTION: readonly Probe[] = [
 			</>
 		),
 		(ui) => {
-			expectTop(ui, "Staying", 0);
-			expectTop(ui, "Leaving", 0);
-		},
-	),
-	scene(
-		"A LayoutMotion glides to its new place",
-		() => {
-			const [order, setOrder] = useState(1);
-			return (
-				<>
-					<uilistlayout SortOrder="LayoutOrder" />
-					<frame Size={UDim2.fromOffset(100, 120)} LayoutOrder={2} />
-					<LayoutMotion Size={ROW.Size} LayoutOrder={order}>
-						<textbutton {...ROW} Text="Demote" Event={{ Activated: () => setOrder(3) }} />
-					</LayoutMotion>
-				</>
-			);
-		},
-		(ui) => {
-			ui.trial.need(!GuiService.ReducedMotionEnabled, "Reduce Motion is on.");
-			const row = ui.shows("Demote");
-			const isBetween = () => math.abs(offsetOf(row, ui.stage).Y - 60) < 55;
-			const frames = ui.trial.count(RunService.Heartbeat, isBetween);
-			ui.click("Demote");
-			expectTop(ui, "Demote", 120);
-			ui.trial.expect("it passed between the two places", frames() > 0, true);
+			ui.restsAt("Staying", 0);
+			ui.restsAt("Leaving", 0);
 		},
 	),
 	scene(
