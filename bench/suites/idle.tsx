@@ -55,7 +55,7 @@ function WithState({ name }: SlotProps): React.Element {
 
 function GridTrigger({ name }: SlotProps): React.Element {
 	return (
-		<Tooltip.Trigger asChild {...({ payload: name } as {})}>
+		<Tooltip.Trigger asChild payload={name}>
 			{button(name)}
 		</Tooltip.Trigger>
 	);
@@ -69,7 +69,7 @@ function grid(): React.Element {
 	return (
 		<Tooltip.Root>
 			{slots(GridTrigger)}
-			<Tooltip.Content {...({ render: (name: string) => <textlabel Text={name} /> } as {})} />
+			<Tooltip.Content render={(name: string) => <textlabel Text={name} />} />
 		</Tooltip.Root>
 	);
 }

@@ -10,6 +10,8 @@ export interface LongPressOptions {
 	/** False leaves it to `onStart` to take the pointer. @default true */
 	readonly claims?: boolean;
 	readonly onStart: (pointer: Pointer) => void;
+	/** Called for each move after `onStart`. */
+	readonly onMove?: (point: Vector2) => void;
 	/** Called once, whether or not it started. */
 	readonly onEnd: (hasStarted: boolean) => void;
 }
@@ -31,7 +33,10 @@ export function followLongPress(press: InputObject, pressed: GuiObject, options:
 	const gesture: Gesture = {
 		kind: "long-press",
 		object,
-		onMove: ({ point, start }) => timer && point.sub(start).Magnitude > SLOP && finish(),
+		onMove: ({ point, start }) => {
+			if (timer === undefined) options.onMove?.(point);
+			else if (point.sub(start).Magnitude > SLOP) finish();
+		},
 		onEnd: finish,
 	};
 	const pointer = Pointer.join(press, pressed, gesture);

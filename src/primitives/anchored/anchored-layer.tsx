@@ -12,6 +12,7 @@ import { useTransition } from "../transition/use-transition";
 import { DEFAULT_PADDING, PlacementOptions } from "./placement-options";
 import { getPivot, turnOffset } from "./sides";
 import { useAnchoring } from "./use-anchoring";
+import { useGlide } from "./use-glide";
 import { PanelFit, usePanelFit } from "./use-panel-fit";
 
 /** What an anchored layer tells the panel in it. */
@@ -36,6 +37,8 @@ interface AnchoredLayerProps {
 	readonly hasArrow?: boolean;
 	/** Whether `render` scrolls a panel that is too tall. */
 	readonly scrolls?: boolean;
+	/** Whether the panel glides to a new trigger, instead of jumping. */
+	readonly glides?: boolean;
 	readonly onAnchorGone: () => void;
 	/** Renders the panel, in `Room`, and whatever is to lie on its rectangle. */
 	readonly render: (anchored: Anchored) => React.Element;
@@ -81,10 +84,14 @@ export function AnchoredLayer(props: AnchoredLayerProps): React.Element {
 
 	const setFrame = useCallback((instance: Frame | undefined) => floating.setTarget((frame.current = instance)), []);
 
+	const lag = useGlide(props.glides && options.anchor === undefined ? trigger : undefined, frame, floating, fit);
 	const writtenFor = transition.placement ?? placement;
 	const pivot = useMemo(() => floating.placement.map(getPivot), []);
 	const offset = useMemo(
-		() => composeBindings(played.offset, floating.placement, (shift, to) => turnOffset(shift, writtenFor, to)),
+		() =>
+			composeBindings(played.offset, floating.placement, lag, (shift, to, behind) =>
+				turnOffset(shift, writtenFor, to).add(behind),
+			),
 		[writtenFor],
 	);
 	const overrides = { ...played.panelProps, ...AT_ORIGIN };

@@ -7,6 +7,8 @@ import { useConstant } from "../../runtime/use-constant";
 interface Situation {
 	readonly panel?: GuiObject;
 	readonly isOpen: boolean;
+	/** The anchor, if it is an instance. */
+	readonly element?: Instance;
 	/** A virtual anchor may come back into view, and is lost only with its `contextElement`. */
 	readonly isVirtual: boolean;
 }
@@ -21,8 +23,9 @@ function isTypingIn(panel: GuiObject | undefined): boolean {
  * may be on its way there, as when a gamepad selects a row further down a list.
  */
 export function useAnchorLoss(floating: FloatingHandle, situation: Situation, onLost: () => void): void {
-	const { panel, isOpen, isVirtual } = situation;
-	const anchor = useConstant(() => ({ wasInView: false }));
+	const { panel, isOpen, isVirtual, element } = situation;
+	const anchor = useConstant(() => ({ element, wasInView: false }));
+	if (element !== anchor.element) [anchor.element, anchor.wasInView] = [element, false];
 	const latest = useLatest({ isOpen, onLost });
 	// The commit that removes an Anchor may mount another, which the panel learns of in the next.
 	const confirm = (): unknown =>

@@ -54,7 +54,11 @@ export function useAnchoring(settings: AnchoringOptions): Anchoring {
 	});
 	const binding = isBinding(anchor) && anchor;
 	useLayoutEffect(() => (binding ? subscribeToBinding(binding, floating.update) : undefined), [binding]);
-	useAnchorLoss(floating, { panel, isOpen, isVirtual }, onLost);
+	useAnchorLoss(
+		floating,
+		{ panel, isOpen, isVirtual, element: typeIs(reference, "Instance") ? reference : undefined },
+		onLost,
+	);
 
 	const [isHidden, setHidden] = useState(false);
 	const last = useConstant((): { source?: GuiObject; isHidden: boolean } => ({ isHidden: false }));

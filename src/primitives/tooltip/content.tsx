@@ -1,6 +1,7 @@
 import React, { Binding, cloneElement, forwardRef, useMemo } from "@rbxts/react";
 import { Look, themed } from "../../components/slot/look";
 import { PartProps, usePart } from "../../components/slot/use-part";
+import { functionRule } from "../../core/checks/rules";
 import { createCanvasGroupPopperEntranceRecipe } from "../../recipes/presence-recipes";
 import { composeBindings } from "../../runtime/pretty-hooks";
 import { useProps } from "../../runtime/use-props";
@@ -14,10 +15,18 @@ import { useRoot } from "../parts/use-root";
 import { TooltipContext } from "./root";
 
 /** The props of `Tooltip.Content`. Its place is not one of them. */
-export type ContentProps = Omit<PartProps<TextLabel>, "Position" | "AnchorPoint"> & ContentOptions & PlacementOptions;
+export type ContentProps<Payload = never> = Omit<PartProps<TextLabel>, "Position" | "AnchorPoint"> &
+	ContentOptions &
+	PlacementOptions & {
+		/**
+		 * Makes the content from the active Trigger's `payload`. A string becomes the Text, and an element the children.
+		 * With no payload, or no result, no tooltip shows. It is not a component, so it cannot call hooks.
+		 */
+		readonly render?: (payload: Payload) => React.Element | string | false | undefined;
+	};
 
 const CALLER = "Tooltip.Content";
-const RULES = { ...CONTENT_RULES, ...PLACEMENT_OPTION_RULES };
+const RULES = { ...CONTENT_RULES, ...PLACEMENT_OPTION_RULES, render: functionRule };
 const DEFAULTS = { placement: "top", transition: createCanvasGroupPopperEntranceRecipe("top", 4, 0.1) } as const;
 
 /** The default look, with its size constraint also held to a height. */
@@ -43,14 +52,23 @@ function Label({ props, forwardedRef, overrides, fit, setPanel }: Forwarded<Cont
 	);
 }
 
+/** The props with what `render` makes of a payload, or nothing if there is nothing to show. */
+function applyPayload(props: ContentProps, payload: unknown): ContentProps | undefined {
+	if (props.render === undefined) return props;
+	const content = payload === undefined ? undefined : props.render(payload as never);
+	if (content === undefined || content === false || content === "") return undefined;
+	return typeIs(content, "string") ? { ...props, Text: content } : { ...props, children: content };
+}
+
 /** The label. It shows beside the trigger, above every other layer, and takes no input. */
 export const Content = forwardRef<TextLabel, ContentProps>((given, ref) => {
 	const props = useProps(CALLER, given, RULES);
-	const { isOpen, isReplaced, trigger, setOpen } = useRoot(TooltipContext, CALLER);
-	// With an anchor of its own, placement does not watch the trigger.
-	useTriggerLoss(trigger, isOpen && props.anchor !== undefined, () => setOpen(false));
+	const { isOpen, isReplaced, trigger, payload, setOpen } = useRoot(TooltipContext, CALLER);
+	const shown = isOpen ? applyPayload(props, payload) : undefined;
+	// Placement watches the trigger only while the panel is placed beside it.
+	useTriggerLoss(trigger, isOpen && (props.anchor !== undefined || !shown), () => setOpen(false));
 	return useExit(
-		isOpen && (
+		shown && (
 			<AnchoredLayer
 				key="Tooltip"
 				caller={CALLER}
@@ -58,11 +76,12 @@ export const Content = forwardRef<TextLabel, ContentProps>((given, ref) => {
 				trigger={trigger}
 				defaults={DEFAULTS}
 				layer={{ level: "tooltip" }}
+				glides
 				onAnchorGone={() => setOpen(false)}
-				render={(anchored) => <Label {...anchored} props={props} forwardedRef={ref} />}
+				render={(anchored) => <Label {...anchored} props={shown} forwardedRef={ref} />}
 			/>
 		),
-		// The texts of two neighbours would show through each other.
-		isReplaced,
+		// No exit once another tooltip has opened, as the two texts would show through each other.
+		isReplaced && !isOpen,
 	);
 });

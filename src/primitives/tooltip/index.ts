@@ -1,5 +1,5 @@
-export type { ButtonProps as TriggerProps } from "../parts/use-button";
 export { Content, type ContentProps } from "./content";
+export { forPayload, type PayloadParts } from "./for-payload";
 export { Provider, type ProviderProps } from "./provider";
 export { Root, type RootProps } from "./root";
-export { Trigger } from "./trigger";
+export { Trigger, type TriggerProps } from "./trigger";

@@ -21,13 +21,39 @@ export interface TooltipGroup {
 	closedAt: number;
 }
 
-interface Settings extends Required<Omit<ProviderProps, "children">> {
+export interface TooltipSettings extends Required<Omit<ProviderProps, "children">> {
 	readonly group: TooltipGroup;
 }
 
 const createGroup = (): TooltipGroup => ({ closedAt: -math.huge });
 
-export const TooltipSettingsContext = createContext<Settings>({ delay: 0.5, skipDelay: 0.3, group: createGroup() });
+export const TooltipSettingsContext = createContext<TooltipSettings>({
+	delay: 0.5,
+	skipDelay: 0.3,
+	group: createGroup(),
+});
+
+/** Whether a tooltip of the group is open, or has only just closed, so that the next has no delay. */
+export function isWarm({ group, skipDelay }: TooltipSettings): boolean {
+	return group.close !== undefined || os.clock() - group.closedAt < skipDelay;
+}
+
+/** Makes a tooltip the open one of its group. Returns the function to call when it closes. */
+export function openInGroup(
+	group: TooltipGroup,
+	close: () => void,
+	setReplaced: (isReplaced: boolean) => void,
+): () => void {
+	group.close?.();
+	group.close = close;
+	if (group.latest !== setReplaced) group.latest?.(true);
+	group.latest = setReplaced;
+	setReplaced(false);
+	return () => {
+		if (group.close === close) group.close = undefined;
+		group.closedAt = os.clock();
+	};
+}
 
 const RULES = { delay: checkNonNegative, skipDelay: checkNonNegative };
 

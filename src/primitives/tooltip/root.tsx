@@ -1,68 +1,96 @@
-import React, { createContext, useContext, useLayoutEffect, useMemo, useState } from "@rbxts/react";
+import React, { createContext, useContext, useLayoutEffect } from "@rbxts/react";
 import { checkNonNegative } from "../../core/checks/errors";
+import { useConstant } from "../../runtime/use-constant";
 import { useProps } from "../../runtime/use-props";
 import { OpenProps, useOpenState } from "../parts/use-open-state";
-import type { SetTrigger } from "../parts/use-trigger-ref";
-import { TooltipSettingsContext } from "./provider";
+import { useRefresh } from "../parts/use-refresh";
+import { isWarm, openInGroup, TooltipSettings, TooltipSettingsContext } from "./provider";
+import { TriggerEntry, TriggerSet } from "./trigger-set";
 
 /** The props of `Tooltip.Root`. */
 export interface RootProps extends OpenProps {
-	/** Seconds that the mouse rests on the trigger before it opens. @default the provider's */
+	/** Seconds that the mouse rests on a trigger before it opens. @default the provider's */
 	readonly delay?: number;
 }
 
+/** What a Root tells its Content. */
 export interface Tooltip {
 	readonly isOpen: boolean;
 	/** Whether another of its group has opened since it did. */
 	readonly isReplaced: boolean;
+	/** The active trigger. */
 	readonly trigger?: GuiObject;
+	readonly payload?: unknown;
 	readonly setOpen: (open: boolean) => void;
-	readonly setTrigger: SetTrigger;
-	/** The seconds that a hover which began now would have to last. */
-	readonly getDelay: () => number;
 }
 
 export const TooltipContext = createContext<Tooltip | undefined>(undefined);
+/** Its value never changes, so it renders no Trigger. */
+export const TriggerSetContext = createContext<TriggerSet | undefined>(undefined);
 
 const RULES = { delay: checkNonNegative };
+
+interface State {
+	settings: TooltipSettings;
+	delay?: number;
+	/** What the Content was last told. */
+	tooltip: Tooltip;
+	isReplaced: boolean;
+	readonly triggers: TriggerSet;
+	readonly setReplaced: (isReplaced: boolean) => void;
+}
+
+function createState(settings: TooltipSettings, setOpen: (open: boolean) => void, refresh: () => void): State {
+	const state: State = {
+		settings,
+		tooltip: { isOpen: false, isReplaced: false, setOpen },
+		isReplaced: false,
+		triggers: new TriggerSet({
+			setOpen,
+			// A closed Root reads the active trigger when it opens.
+			onChange: () => state.tooltip.isOpen && refresh(),
+			getDelay: () => (isWarm(state.settings) ? 0 : (state.delay ?? state.settings.delay)),
+		}),
+		setReplaced: (isReplaced) => {
+			state.isReplaced = isReplaced;
+			if (isReplaced) refresh();
+		},
+	};
+	return state;
+}
+
+/** The same table for as long as nothing in it changes, so that the Content does not render for nothing. */
+function describe({ tooltip, triggers, isReplaced }: State, isOpen: boolean): Tooltip {
+	const { instance: trigger, payload } = (isOpen && triggers.active) || ({} as Partial<TriggerEntry>);
+	const isSame = isOpen === tooltip.isOpen && isReplaced === tooltip.isReplaced;
+	if (isSame && trigger === tooltip.trigger && payload === tooltip.payload) return tooltip;
+	return { isOpen, isReplaced, trigger, payload, setOpen: tooltip.setOpen };
+}
 
 /** Holds a tooltip's state. It renders no instance. */
 export function Root(given: RootProps): React.Element {
 	const props = useProps("Tooltip.Root", given, RULES);
 	const settings = useContext(TooltipSettingsContext);
-	const { group, skipDelay } = settings;
-	const { delay = settings.delay } = props;
 	const [isOpen, setOpen] = useOpenState("Tooltip.Root", props);
-	const [trigger, setTrigger] = useState<GuiObject>();
+	const refresh = useRefresh();
+	const state = useConstant(() => createState(settings, setOpen, refresh));
+	state.settings = settings;
+	state.delay = props.delay;
+	state.tooltip = describe(state, isOpen);
 
+	const { group } = settings;
+	useLayoutEffect(() => (isOpen ? openInGroup(group, () => setOpen(false), state.setReplaced) : undefined), [isOpen]);
 	useLayoutEffect(() => {
-		if (!isOpen) return;
-		const close = (): void => setOpen(false);
-		group.close?.();
-		group.close = close;
+		const unmount = state.triggers.mount();
 		return () => {
-			if (group.close === close) group.close = undefined;
-			group.closedAt = os.clock();
+			unmount();
+			if (group.latest === state.setReplaced) group.latest = undefined;
 		};
-	}, [isOpen, group]);
+	}, []);
 
-	const [isReplaced, setReplaced] = useState(false);
-	useLayoutEffect(() => {
-		if (!isOpen) return;
-		if (group.latest !== setReplaced) group.latest?.(true);
-		group.latest = setReplaced;
-		setReplaced(false);
-	}, [isOpen, group]);
-	useLayoutEffect(
-		() => () => {
-			if (group.latest === setReplaced) group.latest = undefined;
-		},
-		[group],
+	return (
+		<TriggerSetContext.Provider value={state.triggers}>
+			<TooltipContext.Provider value={state.tooltip}>{props.children}</TooltipContext.Provider>
+		</TriggerSetContext.Provider>
 	);
-
-	const tooltip = useMemo(() => {
-		const isWarm = (): boolean => group.close !== undefined || os.clock() - group.closedAt < skipDelay;
-		return { isOpen, isReplaced, trigger, setOpen, setTrigger, getDelay: () => (isWarm() ? 0 : delay) };
-	}, [isOpen, isReplaced, trigger ?? false, settings, delay]);
-	return <TooltipContext.Provider value={tooltip}>{props.children}</TooltipContext.Provider>;
 }

@@ -5,16 +5,9 @@ import { watchSelected } from "../../input/focus/watch-selected";
 import { Hover } from "../../input/hover";
 import type { LayerEntry } from "../../input/layer-stack";
 import { followLongPress } from "../../input/long-press";
+import type { TriggerEntry, TriggerSet } from "./trigger-set";
 
 const { MouseButton1, MouseButton2, MouseMovement, Touch } = Enum.UserInputType;
-
-/** The tooltip of a trigger. */
-export interface TriggerListener {
-	readonly show: () => void;
-	readonly hide: () => void;
-	/** The seconds that a hover which began now would have to last. */
-	readonly getDelay: () => number;
-}
 
 /** Shows a tooltip for a hover, the selection or a long press on one trigger, even a disabled one. */
 export class TriggerTracker {
@@ -22,17 +15,19 @@ export class TriggerTracker {
 	private timer?: thread;
 	private stopLongPress?: () => void;
 	private stopDisabled?: () => void;
-	/** While it shows for the selection, which a player who takes up the mouse leaves behind. */
+	/** Connected while it shows for the selection, to close it if the player takes up the mouse. */
 	private deviceChanged?: RBXScriptConnection;
 	private readonly began: RBXScriptConnection;
 	private readonly toggled: RBXScriptConnection;
 	private readonly unwatch: () => void;
+	private readonly trigger: GuiObject;
 
 	public constructor(
-		private readonly trigger: GuiObject,
+		private readonly entry: TriggerEntry,
 		private readonly layer: LayerEntry | undefined,
-		private readonly listener: TriggerListener,
+		private readonly triggers: TriggerSet,
 	) {
+		const trigger = (this.trigger = entry.instance);
 		this.began = trigger.InputBegan.Connect((input) => this.begin(input));
 		this.toggled = trigger.GetPropertyChangedSignal("Interactable").Connect(() => this.syncDisabled());
 		this.unwatch = watchSelected(trigger, (isSelected) => this.onSelected(isSelected));
@@ -61,29 +56,30 @@ export class TriggerTracker {
 	}
 
 	private onHover(isHovered: boolean): void {
-		if (!isHovered) return this.deviceChanged ? undefined : this.hide();
-		const delay = this.listener.getDelay();
+		if (!isHovered) return this.deviceChanged ? undefined : this.leave();
+		const delay = this.triggers.host.getDelay();
 		this.cancel();
-		if (delay === 0) return this.listener.show();
+		if (delay === 0) return this.triggers.show(this.entry);
 		this.timer = task.delay(delay, () => {
 			this.timer = undefined;
-			this.listener.show();
+			this.triggers.show(this.entry);
 		});
 	}
 
 	private onSelected(isSelected: boolean): void {
-		if (!isSelected) return this.hide();
-		// A dialog that the mouse closes hands the selection back too.
+		if (!isSelected) return this.leave();
+		// Closing a dialog with the mouse restores the selection too, which should show no tooltip.
 		if (usesPointer()) return;
 		this.cancel();
 		this.deviceChanged = UserInputService.LastInputTypeChanged.Connect(() => usesPointer() && this.hide());
-		this.listener.show();
+		this.triggers.show(this.entry);
 	}
 
 	private waitForLongPress(finger: InputObject): void {
 		this.stopLongPress ??= followLongPress(finger, this.trigger, {
 			object: this.trigger,
-			onStart: () => this.listener.show(),
+			onStart: () => this.triggers.show(this.entry),
+			onMove: (point) => this.triggers.slideTo(point),
 			onEnd: () => {
 				this.stopLongPress = undefined;
 				this.hide();
@@ -99,7 +95,7 @@ export class TriggerTracker {
 		this.stopDisabled = undefined;
 		if (this.trigger.Interactable) return;
 		this.stopDisabled = watchDisabled(this.trigger, this.layer, {
-			// A drag turns its button off too.
+			// A button is also not Interactable while it is dragged, which is no hover.
 			onMouse: (isOn) =>
 				isOn && !UserInputService.IsMouseButtonPressed(MouseButton1) ? this.enter() : this.hover?.leave(),
 			onPress: (input) => input.UserInputType === Touch && this.waitForLongPress(input),
@@ -108,7 +104,12 @@ export class TriggerTracker {
 
 	private hide(): void {
 		this.cancel();
-		this.listener.hide();
+		this.triggers.hide(this.entry);
+	}
+
+	private leave(): void {
+		this.cancel();
+		this.triggers.leave(this.entry);
 	}
 
 	private cancel(): void {

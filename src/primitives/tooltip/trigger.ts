@@ -1,43 +1,59 @@
-import { forwardRef, useContext, useLayoutEffect, useMemo } from "@rbxts/react";
+import { forwardRef, useContext, useLayoutEffect } from "@rbxts/react";
+import type { LayerEntry } from "../../input/layer-stack";
 import { LayerContext } from "../../runtime/contexts/layer";
 import { InstanceWatch } from "../../runtime/instance-watch";
 import { useConstant } from "../../runtime/use-constant";
 import { ButtonProps, useButton } from "../parts/use-button";
 import { useRoot } from "../parts/use-root";
-import { useTriggerRef } from "../parts/use-trigger-ref";
-import { TooltipContext } from "./root";
+import { TriggerSetContext } from "./root";
+import type { TriggerEntry, TriggerSet } from "./trigger-set";
 import { TriggerTracker } from "./trigger-tracker";
 
-const CALLER = "Tooltip.Trigger";
+/** The props of `Tooltip.Trigger`. */
+export type TriggerProps<Payload = unknown> = ButtonProps & {
+	/** What the Content's `render` receives while the tooltip is about this trigger. */
+	readonly payload?: Payload;
+};
 
-/** What the tooltip is about. By default it is a button; with `asChild` it may be any GuiObject. */
-export const Trigger = forwardRef<TextButton, ButtonProps>((props, ref) => {
-	const tooltip = useRoot(TooltipContext, CALLER);
+const CALLER = "Tooltip.Trigger";
+/** A dependency list cannot hold nil, and `false` is a payload. */
+const NO_PAYLOAD = {};
+
+interface Membership {
+	/** For `useButton`. */
+	readonly part: { readonly caller: string; readonly ref: (instance: GuiObject | undefined) => void };
+	readonly mount: () => () => void;
+	readonly setPayload: (payload: unknown) => void;
+}
+
+/** Keeps a Trigger's instance in its Root's set, and its input tracked, for as long as it has one. */
+function createMembership(triggers: TriggerSet, layer: LayerEntry | undefined): Membership {
+	let payload: unknown;
+	let current: TriggerEntry | undefined;
+	const { ref, mount } = new InstanceWatch<GuiObject>((instance) => {
+		const entry = (current = { instance, payload });
+		const tracker = new TriggerTracker(entry, layer, triggers);
+		triggers.add(entry);
+		return () => {
+			current = undefined;
+			tracker.stop();
+			triggers.remove(entry);
+		};
+	});
+	const setPayload = (given: unknown): void => {
+		payload = given;
+		if (current) triggers.setPayload(current, given);
+	};
+	return { part: { caller: CALLER, ref }, mount, setPayload };
+}
+
+/** What the tooltip is about. By default it is a button; with `asChild` it may be any GuiObject. A Root may have many. */
+export const Trigger = forwardRef<TextButton, TriggerProps>((props, ref) => {
+	const triggers = useRoot(TriggerSetContext, CALLER);
 	const { layer } = useContext(LayerContext);
-	const latest = useConstant(() => ({ tooltip }));
-	latest.tooltip = tooltip;
-	const watch = useConstant(
-		() =>
-			new InstanceWatch<GuiObject>((trigger) => {
-				const tracker = new TriggerTracker(trigger, layer, {
-					show: () => {
-						latest.tooltip.setTrigger(trigger);
-						latest.tooltip.setOpen(true);
-					},
-					hide: () => latest.tooltip.setOpen(false),
-					getDelay: () => latest.tooltip.getDelay(),
-				});
-				return () => tracker.stop();
-			}),
-	);
-	useLayoutEffect(watch.mount, []);
-	const triggerRef = useTriggerRef(tooltip.setTrigger);
-	const ownRef = useMemo(
-		() => (instance: GuiObject | undefined) => {
-			triggerRef(instance);
-			watch.ref(instance);
-		},
-		[triggerRef],
-	);
-	return useButton({ caller: CALLER, ref: ownRef }, props, ref);
+	const { part, mount, setPayload } = useConstant(() => createMembership(triggers, layer));
+	const { payload } = props;
+	useLayoutEffect(() => setPayload(payload), [payload ?? NO_PAYLOAD]);
+	useLayoutEffect(mount, []);
+	return useButton(part, props, ref);
 });
