@@ -6,6 +6,7 @@ import { Form, Page } from "./lists";
 import { Actions, Picker } from "./menus";
 import { Alert, Menu, Question, Sheet, slot, Toasts, Windows } from "./overlays";
 import { Hotbar } from "./reorder";
+import { Keepsake } from "./shared-elements";
 import { Floor, Puck, Rows } from "./widgets";
 import { useKnob, useWorld, World, WorldContext } from "./world";
 
@@ -55,6 +56,7 @@ export function Scene({ world }: { world: World }) {
 				<Picker place={at(470, 190)} />
 				<Hotbar />
 				<Question place={at(580, 240)} children={<Controls children={<Menu />} />} />
+				<Keepsake place={at(360, 245)} />
 				<Alert />
 				<Sheet />
 				<If knob="hasWindows" children={<Windows />} />
