@@ -25,6 +25,7 @@ export const SECTIONS: readonly Section[] = [
 	{ title: "Motion", load: () => import("./library/motion").expect().MOTION },
 	{ title: "Gliding", load: () => import("./library/gliding").expect().GLIDING },
 	{ title: "Overlays", load: () => import("./library/overlays").expect().OVERLAYS },
+	{ title: "Panels", load: () => import("./library/panels").expect().PANELS },
 	{ title: "Controls", load: () => import("./library/controls").expect().CONTROLS },
 	{ title: "Touch", load: () => [...TOUCH, ...TOUCH_LISTS] },
 	{ title: "Gamepad", load: () => GAMEPAD },

@@ -94,4 +94,14 @@ export const LISTS: readonly Probe[] = [
 			trial.expect("the selection", goDown(), stop);
 		},
 	},
+	{
+		claim: "What is inside a list does not count in the automatic size of what is around it",
+		ifWrong: "A Collapsible or a tab's panel is 16,384 pixels tall.",
+		run: (trial) => {
+			const box = make("Frame", openStage(trial), { ...rect(0, 0, 100, 0), AutomaticSize: Enum.AutomaticSize.Y });
+			make("Frame", addList(box, UDim2.fromOffset(100, 40)), rect(0, 0, 100, 16384));
+			settle();
+			trial.near("the height", box.AbsoluteSize.Y, 40);
+		},
+	},
 ];

@@ -1,7 +1,7 @@
 import { GuiService, UserInputService } from "@rbxts/services";
 import { Hands } from "../runner/hands";
 import type { Probe } from "../runner/probe";
-import { addButton, openStage } from "../runner/stage";
+import { addButton, FILL, make, openStage } from "../runner/stage";
 import { settle, Trial } from "../runner/trial";
 import { addBlocker } from "./presses";
 
@@ -59,6 +59,19 @@ export const NAVIGATION: readonly Probe[] = [
 			const reports = trial.count(UserInputService.InputBegan, ({ KeyCode }) => KeyCode === Enum.KeyCode.Down);
 			trial.expect("the selection", goDown(), buttons[0]);
 			trial.expect("reports of the key", reports(), 1);
+		},
+	},
+	{
+		claim: "GuiService:Select finds a button that is fully transparent",
+		ifWrong: "After a bumper changes the tab, the selection does not follow into its panel.",
+		run: (trial) => {
+			const { stage, buttons } = openColumn(trial);
+			const pane = make("Frame", stage, { ...FILL, BackgroundTransparency: 1 });
+			const [, , faded] = buttons;
+			[faded.Parent, faded.BackgroundTransparency, faded.TextTransparency] = [pane, 1, 1];
+			GuiService.Select(pane);
+			settle();
+			trial.expect("the selection", GuiService.SelectedObject, faded);
 		},
 	},
 ];
