@@ -65,6 +65,29 @@ describe("the model for plain Luau", () => {
 		expect("__ROACT_17_MOCK_SCHEDULER__" in installed.globals).toBe(false);
 	});
 
+	it("has a Luau type for each export", () => {
+		const { library, requireLibrary } = install(withReact());
+		// Loading it has Luau parse the types.
+		const exported = requireLibrary();
+		const [source] = (library as unknown as { Source: string }).Source.gsub("%-%-[^\n]*", "");
+		const collect = (text: string, pattern: string) => [...text.gmatch(pattern)].map(([name]) => name as string);
+		const declared = collect(source, "export type (%w+)");
+		expect(new Set(declared).size()).toBe(declared.size());
+
+		const fields = collect(source.match("export type Flowstate = .*")[0] as string, "\n\t+(%w+): ");
+		const values = namesIn(exported);
+		for (const [, value] of pairs(exported)) {
+			if (typeIs(value, "table") && ("Root" in value || "compute" in value))
+				namesIn(value).forEach((name) => values.push(name));
+		}
+		expect(values.filter((name) => !fields.includes(name))).toEqual([]);
+
+		const report = readFile("api/flowstate.api.md");
+		const types = [...collect(report, "\nexport interface (%w+)"), ...collect(report, "\nexport type (%w+)")];
+		expect(types).toContain("Playback");
+		expect(types.filter((name) => !declared.includes(name))).toEqual([]);
+	});
+
 	it("runs components in React-Flow's style on the game's own React", () => {
 		const { root, load } = install(withReact());
 		const mount = load(addModule(root, "App", readFile("spec/luau/app.luau"))) as Callback;

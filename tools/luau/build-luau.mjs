@@ -4,9 +4,11 @@ import { buildPackage } from "../lib/build-package.mjs";
 import { BUILD, fromRoot, ROOT } from "../lib/paths.mjs";
 import { writeInstances } from "../lib/write-instances.mjs";
 import { bundleHooks } from "./bundle-hooks.mjs";
+import { writeTypes } from "./write-types.mjs";
 
 const OUTPUT = path.join(BUILD, "luau");
 const PACKAGE = path.join(OUTPUT, "wally");
+const TYPES_MARK = "-- The build writes the exported types here.";
 const SCOPE = "src/node_modules/@rbxts";
 
 /** What is copied, from the checkout to the package. @rbxts/react is a thin wrapper, which finds React in ReactLua. */
@@ -74,6 +76,8 @@ export async function buildLuau() {
 	for (const [from, to] of Object.entries(COPIES)) {
 		fs.cpSync(path.join(ROOT, from), path.join(PACKAGE, to), { recursive: true, filter });
 	}
+	const entry = fs.readFileSync(path.join(PACKAGE, "src/init.luau"), "utf8");
+	write("src/init.luau", entry.replace(TYPES_MARK, writeTypes));
 	bundleHooks(path.join(PACKAGE, SCOPE, "pretty-react-hooks/out"));
 	for (const [link, names] of Object.entries(LINKS)) {
 		const list = names.map((name) => `"${name}"`).join(", ");

@@ -3,8 +3,12 @@ local runtime = require(script.runtime.RuntimeLib)
 local library = table.clone(runtime.import(script, script.library))
 
 -- Loaded on first use, so that only a game that uses it needs Charm.
-return setmetatable(library, {
+setmetatable(library, {
 	__index = function(_, name)
 		return if name == "Charm" then runtime.import(script, script.library.charm) else nil
 	end,
 })
+
+-- The build writes the exported types here.
+
+return library :: Flowstate
