@@ -1,6 +1,6 @@
 import { useContext, useLayoutEffect, useMemo } from "@rbxts/react";
 import { checkOptions } from "../core/checks/errors";
-import { CustomContext, OrderContext, useHandshake } from "../runtime/contexts/presence";
+import { CustomContext, NO_CUSTOM, OrderContext, useHandshake } from "../runtime/contexts/presence";
 import { useConstant } from "../runtime/use-constant";
 
 /** What `usePresence` returns. */
@@ -38,6 +38,7 @@ export function usePresence<Custom = unknown>(options?: PresenceOptions): Presen
 	useLayoutEffect(() => (hold ? join(holder) : undefined), [hold, join]);
 	const destroy = useMemo(() => () => release(holder), [release]);
 	const order = useContext(OrderContext);
-	const custom = useContext(CustomContext) as Custom | undefined;
+	const given = useContext(CustomContext);
+	const custom = given === NO_CUSTOM ? undefined : (given as Custom);
 	return { remove, destroy, order, custom, skipsEntrance: holder.skipped === handshake };
 }

@@ -1,6 +1,6 @@
 import React, { useLayoutEffect, useMemo, useReducer } from "@rbxts/react";
 import { RunService } from "@rbxts/services";
-import { CustomContext } from "../../runtime/contexts/presence";
+import { CustomContext, NO_CUSTOM } from "../../runtime/contexts/presence";
 import { useConstant } from "../../runtime/use-constant";
 import { ChildPresence, PresenceHost } from "./child-presence";
 import { flattenChildren } from "./flatten-children";
@@ -93,7 +93,7 @@ export function usePresenceList(kind: ListKind, children: React.ReactNode, optio
 	});
 
 	return (
-		<CustomContext.Provider value={custom}>
+		<CustomContext.Provider value={custom === undefined ? NO_CUSTOM : custom}>
 			{mounted.map((entry) => renderEntry(kind, entry))}
 		</CustomContext.Provider>
 	);

@@ -26,8 +26,11 @@ const NoPresenceContext = createContext(PRESENT);
 // Apart from the handshake, so that what only exits does not render again for a change of order.
 export const OrderContext = createContext(1);
 
+/** Stands for no `custom`, since React warns of a provider whose value is nil. */
+export const NO_CUSTOM = {};
+
 /** The `custom` of the nearest list. */
-export const CustomContext = createContext<unknown>(undefined);
+export const CustomContext = createContext<unknown>(NO_CUSTOM);
 
 /** The nearest list child's handshake. What does not listen stays present, and does not render for an exit. */
 export function useHandshake(listens: boolean): Handshake {
