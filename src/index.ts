@@ -6,6 +6,7 @@ export type { Definition } from "./core/definitions/definition";
 export { Keyframes, type KeyframesConfig, type KeyframesDefinition } from "./core/definitions/keyframes";
 export { Snap, type SnapDefinition } from "./core/definitions/snap";
 export { Spring, type SpringDefinition, type SpringOptions } from "./core/definitions/spring";
+export type { SpringTiming } from "./core/definitions/spring-timing";
 export { Tween, type TweenDefinition, type TweenOptions } from "./core/definitions/tween";
 export type { Playback, PlaybackStatus, PlayOptions } from "./core/playback";
 export { runTween } from "./core/run-tween";
@@ -15,7 +16,7 @@ export type { ColorSpace } from "./core/values/color-spaces";
 
 // Hooks
 export type { StaggerOrigin } from "./runtime/states/stagger-scheduler";
-export type { PresenceStates } from "./runtime/states/use-automatic-states";
+export type { PresenceStates } from "./runtime/states/automatic-states";
 export { useAnimation } from "./hooks/use-animation";
 export { useBindings } from "./hooks/use-bindings";
 export type { DragMove, DragOptions, DragRelease } from "./runtime/drag/options";

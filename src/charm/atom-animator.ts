@@ -31,7 +31,7 @@ const callable = { __call: (motion: object) => (motion as MotionGetter<unknown>)
 
 const neverEqual = (): boolean => false;
 
-function isGetter(value: unknown): value is () => unknown {
+export function isGetter(value: unknown): value is () => unknown {
 	return typeIs(value, "function") || (typeIs(value, "table") && getmetatable(value) === callable);
 }
 

@@ -1,9 +1,11 @@
-import { checkNonNegative } from "../core/checks/errors";
+import { checkNonNegative, fail } from "../core/checks/errors";
+import { checkNames } from "../core/checks/rules";
 import { checkValue } from "../core/definitions/check-value";
 import { defineSpring, SpringOptions } from "../core/definitions/spring";
+import { checkBounce, SHORTEST_DURATION, speedOf } from "../core/definitions/spring-timing";
 import type { Animatable } from "../core/values/codec";
 import type { Widen } from "../core/values/widen";
-import { AtomAnimator, MaybeGetter, MotionGetter } from "./atom-animator";
+import { AtomAnimator, isGetter, MaybeGetter, MotionGetter } from "./atom-animator";
 
 /** What `spring` returns. Velocities are changes per second, of the value's own type. */
 export interface SpringGetter<T> extends MotionGetter<T> {
@@ -17,39 +19,62 @@ export interface SpringGetter<T> extends MotionGetter<T> {
 
 const CALLER = "spring";
 
-/** Seconds. A shorter period, such as 0, could not be seen to swing, and its frequency could overflow. */
-const SHORTEST_PERIOD = 1e-6;
-
-interface Tuning {
-	readonly period: number;
-	readonly damping: number;
+/** A spring by its feel. Each is read as a `Spring`'s option of that name is. */
+export interface SpringSettings {
+	/** About how many seconds it takes to get there: the same as `period`. @default 1 */
+	readonly duration?: MaybeGetter<number>;
+	/** 0 does not overshoot, and 1 swings for ever. `damping` is 1 - bounce. @default 0 */
+	readonly bounce?: MaybeGetter<number>;
 }
 
-const RULES = { period: checkNonNegative, damping: checkNonNegative };
+interface Tuning {
+	readonly period?: number;
+	readonly damping?: number;
+	readonly duration?: number;
+	readonly bounce?: number;
+}
 
-function toTuning({ period = 1, damping = 1 }: Partial<Tuning>): SpringOptions<unknown> {
-	const speed = (2 * math.pi) / math.max(period, SHORTEST_PERIOD);
-	return { speed, damper: period < SHORTEST_PERIOD ? 1 : damping };
+const TIMING_RULES = { duration: checkNonNegative, bounce: checkBounce };
+const RULES = { period: checkNonNegative, damping: checkNonNegative, ...TIMING_RULES };
+
+function toTuning({ period = 1, duration = period, bounce = 0, damping = 1 - bounce }: Tuning): SpringOptions<unknown> {
+	return { speed: speedOf(duration), damper: duration < SHORTEST_DURATION ? 1 : damping };
+}
+
+function readSources(second: unknown, damping: unknown): { [Name in keyof Tuning]: MaybeGetter<number> } {
+	if (!typeIs(second, "table") || isGetter(second)) return { period: second as number, damping: damping as number };
+	checkNames(CALLER, second, TIMING_RULES);
+	if (damping !== undefined)
+		fail(CALLER, "got both settings and damping; give period and damping, or duration and bounce");
+	return second;
 }
 
 /**
  * A Charm getter that starts on `goal`, and follows it on a spring.
  *
- * @param period The seconds of one undamped cycle.
- * @param damping The damping ratio: below 1 it overshoots, above 1 it creeps.
+ * @param period The seconds of one undamped cycle: 1 by default.
+ * @param damping The damping ratio: below 1 it overshoots, above 1 it creeps. 1 by default.
  * @example
  * const recoil = spring(() => Vector3.zero, 0.3, 0.6);
  * recoil.impulse(new Vector3(0, 4, 0));
  */
 export function spring<T extends Animatable>(
 	goal: () => T,
-	period: MaybeGetter<number> = 1,
-	damping: MaybeGetter<number> = 1,
+	period?: MaybeGetter<number>,
+	damping?: MaybeGetter<number>,
+): SpringGetter<Widen<T>>;
+/** The same, by `duration` and `bounce`. */
+export function spring<T extends Animatable>(goal: () => T, settings: SpringSettings): SpringGetter<Widen<T>>;
+export function spring<T extends Animatable>(
+	goal: () => T,
+	second?: unknown,
+	damping?: unknown,
 ): SpringGetter<Widen<T>> {
+	const sources = readSources(second, damping);
 	const animator = new AtomAnimator(CALLER, goal);
 	let tuning: SpringOptions<unknown> = {};
 
-	const motion = animator.follow<Tuning>({ period, damping }, RULES, (settings, isNewGoal) => {
+	const motion = animator.follow<Tuning>(sources, RULES, (settings, isNewGoal) => {
 		const latest = toTuning(settings);
 		const isRetuned = latest.speed !== tuning.speed || latest.damper !== tuning.damper;
 		tuning = latest;

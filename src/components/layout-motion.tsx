@@ -1,14 +1,14 @@
 import React, { Binding, forwardRef, useContext, useLayoutEffect } from "@rbxts/react";
-import { checkNonNegative } from "../core/checks/errors";
 import { keepGood } from "../core/checks/keep-good";
 import { defineSpring } from "../core/definitions/spring";
+import { SpringTiming, SpringTuning, TUNING_RULES } from "../core/definitions/spring-timing";
 import { OrderContext } from "../runtime/contexts/presence";
 import { useMovingOffset } from "../runtime/moving-offset";
 import { useConstant } from "../runtime/use-constant";
 import { Glider } from "./layout/glider";
 import { getAutomaticSize } from "./slot/look";
 
-/** The props of `LayoutMotion`. */
+/** The props of `LayoutMotion`. It also takes a `SpringTiming` in place of `speed` and `damper`. */
 export interface LayoutMotionProps
 	extends React.PropsWithChildren, Pick<React.InstanceProps<Frame>, "AutomaticSize" | "Visible" | "ZIndex"> {
 	/** The room that it takes. Along an axis where this is zero, it fits its children. @default zero */
@@ -22,7 +22,6 @@ export interface LayoutMotionProps
 }
 
 const GLIDE = { speed: 20 };
-const SPRING_RULES = { speed: checkNonNegative, damper: checkNonNegative };
 const NO_SIZE = new UDim2();
 
 /** Renders a frame whose children glide. */
@@ -34,8 +33,8 @@ export function useGlidingFrame(
 ): React.Element {
 	const { Size = NO_SIZE } = props;
 	const lastGood = useConstant(() => new Map<string, unknown>());
-	const { speed, damper } = keepGood(caller, props, SPRING_RULES, lastGood);
-	const spring = defineSpring(caller, Vector2.zero, { speed, damper }, GLIDE);
+	const { speed, damper, duration, bounce } = keepGood<SpringTuning>(caller, props, TUNING_RULES, lastGood);
+	const spring = defineSpring(caller, Vector2.zero, { speed, damper, duration, bounce }, GLIDE);
 	const order = useContext(OrderContext);
 	useMovingOffset(glider.offset);
 	useLayoutEffect(() => glider.start(), []);
@@ -66,7 +65,7 @@ export function useGlidingFrame(
  * @example
  * <LayoutMotion key={name} LayoutOrder={rank} Size={new UDim2(1, 0, 0, 32)}><Row name={name} /></LayoutMotion>
  */
-export const LayoutMotion = forwardRef<Frame, LayoutMotionProps>((props, ref) => {
+export const LayoutMotion = forwardRef<Frame, LayoutMotionProps & SpringTiming>((props, ref) => {
 	const glider = useConstant(() => new Glider());
 	return useGlidingFrame("LayoutMotion", glider, props, ref);
 });

@@ -5,6 +5,7 @@ import type { Mover } from "./mover-list";
 import { Path, readValue } from "./paths/path";
 import { frozen, still } from "./paths/still";
 import { protect } from "./protect";
+import { reserveFields } from "./reserve-fields";
 
 /** One value on a timeline: the path it follows, and where that is emitted. Times are the timeline's. */
 export class AnimatedValue implements Mover {
@@ -22,7 +23,7 @@ export class AnimatedValue implements Mover {
 	public firstStartedAt = -math.huge;
 	/** Whether what was last emitted is out of date, and cannot wait for the next frame. */
 	public stale = false;
-	/** The latest target, for an owner that steers it. */
+	/** The latest target, for a hook whose `update` may leave it out. */
 	public target: unknown;
 	/** What the latest cue gave it. */
 	public definition?: Definition;
@@ -57,6 +58,13 @@ export class AnimatedValue implements Mover {
 		this.startedAt = -math.huge;
 	}
 
+	/** Goes back to the move that the current play found it in. */
+	public rewind(): void {
+		this.path = this.firstPath;
+		this.startedAt = this.firstStartedAt;
+		this.inherited = true;
+	}
+
 	/** Rests at the end of its path. */
 	public land(): void {
 		if (this.startedAt > -math.huge) this.set(this.path.final);
@@ -89,3 +97,5 @@ export class AnimatedValue implements Mover {
 		this.emit(this.path.final);
 	}
 }
+
+reserveFields(AnimatedValue, 16);

@@ -14,8 +14,13 @@ const finishers: Array<{ afterFrame(): void }> = [];
 let connection: RBXScriptConnection | undefined;
 let inFrame = false;
 
-/** `now` is the seconds since the clock last woke. It stands still between frames. */
-export const clock = { now: 0 };
+/** `now` is the seconds since the clock last woke. It stands still between frames. `delta` is the latest frame's. */
+export const clock = { now: 0, delta: 0 };
+
+/** Whether a frame is being stepped. */
+export function isInFrame(): boolean {
+	return inFrame;
+}
 
 /** From within a frame: calls `afterFrame` once every value of that frame is written. */
 export function afterFrame(finisher: { afterFrame(): void }): void {
@@ -54,6 +59,7 @@ function walk(list: ActiveList<Timer>, step: () => void): void {
 
 function stepFrame(deltaTime: number): void {
 	clock.now += deltaTime;
+	clock.delta = deltaTime;
 	inFrame = true;
 	// Timers go first: a move that starts between two frames is drawn in the second.
 	walk(timers, stepTimers);

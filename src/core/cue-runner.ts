@@ -2,6 +2,7 @@
 import { TIME_TOLERANCE } from "./clock";
 import { Cue, insertCue, MoveCue } from "./cues";
 import { planPath } from "./paths/plan-path";
+import { reserveFields } from "./reserve-fields";
 
 /** Stands for the length of an endless move, so that the times after it can still be subtracted. */
 const FOREVER = 1e12;
@@ -70,3 +71,5 @@ export class CueRunner {
 		if (onStart) onStart(time + math.min(value.path.duration, FOREVER));
 	}
 }
+
+reserveFields(CueRunner, 8);

@@ -79,7 +79,7 @@ function deliver(listener: { callback?: EndListener }, finished: boolean): void 
 
 /** Tells the listeners of a play that has just ended. */
 export function announceEnd(play: TimelinePlayback): void {
-	const { listeners } = play;
+	const listeners = rawget(play, "listeners") as TimelinePlayback["listeners"];
 	if (listeners === undefined) return;
 	play.listeners = undefined;
 	for (const listener of listeners) {

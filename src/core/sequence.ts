@@ -1,3 +1,4 @@
+//!optimize 2
 import type { AnimatedValue } from "./animated-value";
 import { addCues, Cue, CueSchedule, MoveCue } from "./cues";
 import type { Score, Step } from "./score";

@@ -1,3 +1,4 @@
+//!optimize 2
 import type { AnimatedValue } from "./animated-value";
 import { describe, fail, listKeys, withArticle } from "./checks/errors";
 import { Definition, isDefinition, sampleOf } from "./definitions/definition";

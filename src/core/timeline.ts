@@ -1,12 +1,12 @@
 //!optimize 2
 import type { AnimatedValue } from "./animated-value";
-import { afterFrame, clock, movers, syncClock, TIME_TOLERANCE, timers } from "./clock";
+import { afterFrame, clock, syncClock, TIME_TOLERANCE, timers } from "./clock";
 import { CueRunner } from "./cue-runner";
 import type { Cue } from "./cues";
 import type { Timer } from "./mover-list";
 import { notify } from "./notify";
-import { steerPath } from "./paths/plan-path";
-import { ANIMATED, announceEnd, createPlayback, isLive, PlaybackStatus, TimelinePlayback } from "./playback";
+import { announceEnd, isLive, PlaybackStatus, TimelinePlayback } from "./playback";
+import { reserveFields } from "./reserve-fields";
 
 const NO_CUES: readonly Cue[] = [];
 
@@ -21,7 +21,7 @@ function isOwnMove(value: AnimatedValue): boolean {
 /** How fast a play moves its values. Moves that outlive it go on at their own speed. */
 function speedOf(play: TimelinePlayback | undefined): number {
 	const status = play?.status;
-	return status === "paused" ? 0 : status === "playing" ? play!.speed : 1;
+	return status === "paused" ? 0 : status === "playing" ? ((rawget(play, "ownSpeed") as number | undefined) ?? 1) : 1;
 }
 
 /**
@@ -37,8 +37,6 @@ export class Timeline implements Timer {
 	public deadline = 0;
 	/** The latest play, which may have ended. */
 	public play?: TimelinePlayback;
-	/** Whether `steer` applies. Its owner sets it after a fitting play, and anything but a natural end clears it. */
-	public steerable = false;
 	public readonly runner = new CueRunner();
 	/** Set by `setClosed`. */
 	public closed = false;
@@ -65,7 +63,8 @@ export class Timeline implements Timer {
 		for (const value of this.values) {
 			if (reset) value.set(value.initial);
 			value.firstPath = value.path;
-			value.firstStartedAt = value.startedAt - time;
+			value.firstStartedAt = value.startedAt -= time;
+			value.inherited = true;
 		}
 		this.play = play;
 		this.begin();
@@ -74,32 +73,8 @@ export class Timeline implements Timer {
 
 		this.commit(0);
 		if (interrupts) announceEnd(previous);
-		this.runCalls(play);
+		if (this.runner.calls) this.runCalls(play);
 		if (immediate) announceEnd(play);
-	}
-
-	/**
-	 * `start`, cut down for the commonest call: the same move again, to a new target. Cache misses are most of the cost
-	 * of starting, and this reads a third of the memory. It is only right while `steerable` is set.
-	 */
-	public steer(value: AnimatedValue, target: unknown): TimelinePlayback {
-		const { now } = clock;
-		const { path, rate } = value;
-		steerPath(path, now * rate + value.offset, target);
-		value.target = target;
-		value.startedAt = 0;
-		value.deadline = path.duration - TIME_TOLERANCE;
-		this.offset = value.offset = -now * rate;
-		movers.add(value);
-		syncClock();
-
-		const previous = this.play!;
-		const play = (this.play = createPlayback(this, NO_CUES, ANIMATED));
-		if (previous.status === "playing") {
-			previous.status = "interrupted";
-			announceEnd(previous);
-		}
-		return play;
 	}
 
 	/** Goes to a time by running the cues up to it, so the values are those that playing would give. */
@@ -107,10 +82,10 @@ export class Timeline implements Timer {
 		this.start(play);
 		if (!isLive(play) || this.instant) return;
 		if (time < this.time()) {
-			this.runner.load(this.cuesOf(play));
+			this.runner.load(play.cues);
+			for (const value of this.values) value.rewind();
 			this.begin();
 		}
-		this.steerable = false;
 		this.runner.runTo(time);
 		this.runner.calls = undefined;
 		for (const value of this.values) value.stale = true;
@@ -131,11 +106,11 @@ export class Timeline implements Timer {
 
 	/** Leaves every value where it is, also one that is finishing the move of an earlier play. */
 	public stop(): void {
-		this.steerable = false;
+		if (this.play === undefined) return;
 		this.runner.load(NO_CUES);
 		const time = this.time();
 		for (const value of this.values) value.freeze(time);
-		if (this.play && isLive(this.play)) this.conclude(this.play, "cancelled");
+		if (isLive(this.play)) this.conclude(this.play, "cancelled");
 		else this.commit(time);
 	}
 
@@ -155,7 +130,7 @@ export class Timeline implements Timer {
 
 	/** Replaces the cues that the current play has yet to start. A seek retraces the change. */
 	public revise(upcoming: readonly Cue[]): void {
-		const cues = this.cuesOf(this.play!);
+		const cues = this.play!.cues as Cue[];
 		for (const _ of this.runner.pending()) cues.pop();
 		for (const cue of upcoming) cues.push(cue);
 		this.runner.load(upcoming);
@@ -172,7 +147,6 @@ export class Timeline implements Timer {
 	/** Takes up a change in the play's status or speed, or in the time scale. */
 	public retime(): void {
 		const time = this.time();
-		this.steerable = false;
 		this.runner.runTo(time);
 		this.commit(time);
 		if (this.play) this.runCalls(this.play);
@@ -200,29 +174,8 @@ export class Timeline implements Timer {
 		this.conclude(play, "finished");
 	}
 
-	/** A steered play goes without cues until they are needed: it is its value's path and nothing else. */
-	private cuesOf(play: TimelinePlayback): Cue[] {
-		if (play.cues === NO_CUES) {
-			const [value] = this.values;
-			const { path } = value;
-			const action = (): void => {
-				value.path = path;
-				value.startedAt = 0;
-				value.inherited = false;
-			};
-			play.cues = [{ time: 0, action }];
-		}
-		return play.cues as Cue[];
-	}
-
-	/** Sets up time 0 of the play. */
+	/** Starts the cues of time 0. */
 	private begin(): void {
-		this.steerable = false;
-		for (const value of this.values) {
-			value.path = value.firstPath;
-			value.startedAt = value.firstStartedAt;
-			value.inherited = true;
-		}
 		this.runner.runTo(0);
 		for (const value of this.values) {
 			// A value that is not taken over finishes its move, but an endless one would never do so.
@@ -231,7 +184,6 @@ export class Timeline implements Timer {
 	}
 
 	private land(): void {
-		this.steerable = false;
 		this.runner.landing = true;
 		this.runner.runTo(math.huge);
 		for (const value of this.values) value.land();
@@ -281,3 +233,5 @@ export class Timeline implements Timer {
 		if (stale) for (const value of values) if (!this.closed) value.flush();
 	}
 }
+
+reserveFields(Timeline, 16);

@@ -4,13 +4,16 @@ import type { Playback, PlayOptions } from "../core/playback";
 import type { AnimationState } from "../core/state";
 import type { Widen } from "../core/values/widen";
 import type { PolicyOptions } from "../runtime/contexts/motion";
+import { useHandshake } from "../runtime/contexts/presence";
 import { usePlayQueue } from "../runtime/play-queue";
+import { AutomaticStates, PresenceStates } from "../runtime/states/automatic-states";
 import { GROUP_CALLER, GroupAnimator, States } from "../runtime/states/group-animator";
-import { PresenceStates, useAutomaticStates } from "../runtime/states/use-automatic-states";
+import { ReducedMoves } from "../runtime/states/reduced-moves";
+import { useDirection } from "../runtime/states/use-membership";
 import { useConstant } from "../runtime/use-constant";
 
-/** The third argument of `useGroupAnimation`. */
-export interface GroupOptions<Name extends string = string, Key extends string = string> extends PolicyOptions {
+/** The third argument of `useGroupAnimation`. `Key` is what `moves` may name. */
+export interface GroupOptions<Name extends string = string, Key extends string = never> extends PolicyOptions {
 	/** A state to play on mount and whenever it changes. @default that of the enclosing `AnimationGroup` */
 	readonly state?: Name;
 	/** States to play as the enclosing `DynamicList` child comes and goes. It calls `destroy` after the exit. */
@@ -27,6 +30,7 @@ export type GroupBindings<Defaults> = { readonly [Key in keyof Defaults]: Bindin
 /** Plays a state. `true` is short for `{ immediate: true }`. */
 export type PlayAnimation<Name extends string> = (state: Name, options?: boolean | PlayOptions) => Playback;
 
+const NO_OPTIONS = {};
 const GROUP_OPTIONS = new Set(["state", "presence", "essential", "follow", "moves"]);
 
 /**
@@ -46,20 +50,28 @@ const GROUP_OPTIONS = new Set(["state", "presence", "essential", "follow", "move
 export function useGroupAnimation<Name extends string, Defaults extends object>(
 	states: Readonly<Record<Name, AnimationState<NoInfer<Defaults>>>>,
 	defaults: Defaults,
-	options: GroupOptions<NoInfer<Name>, NoInfer<keyof Defaults & string>> = {},
+	options: GroupOptions<NoInfer<Name>, NoInfer<keyof Defaults & string>> = NO_OPTIONS,
 ): LuaTuple<[bindings: GroupBindings<Defaults>, playAnimation: PlayAnimation<Name>, stop: () => void]> {
 	checkType(GROUP_CALLER, "states", states, "table");
-	checkOptions(GROUP_CALLER, options, GROUP_OPTIONS);
+	if (options !== NO_OPTIONS) checkOptions(GROUP_CALLER, options, GROUP_OPTIONS);
+	const { state, presence, essential, follow, moves } = options;
+	if (follow !== undefined) checkType(GROUP_CALLER, "follow", follow, "boolean");
 
-	const group = useConstant(() => new GroupAnimator(defaults));
+	const group = useConstant(() => new GroupAnimator(states as unknown as States, defaults));
 	group.states = states as unknown as States;
 	group.defaults = defaults;
-	const { essential, follow, moves } = options;
-	if (follow !== undefined) checkType(GROUP_CALLER, "follow", follow, "boolean");
-	group.follows = follow;
+	if (follow !== group.follows) group.follows = follow;
 	const mode = usePlayQueue(group.plays, essential);
-	if (moves || group.moves) group.setMoves(moves || [], essential ? "full" : mode);
-	useAutomaticStates(group, options.state, options.presence);
+	const handshake = useHandshake(presence !== undefined);
+	const direction = useDirection(state === undefined);
+
+	// Each of these is made by the first render that needs it.
+	if (moves) group.moves ??= new ReducedMoves(GROUP_CALLER, group);
+	group.moves?.configure(moves || [], essential ? "full" : mode);
+	if (state !== undefined || presence !== undefined || direction !== undefined) {
+		group.automatic ??= new AutomaticStates(GROUP_CALLER, group, group.plays.mounted);
+	}
+	group.automatic?.configure(state, presence, handshake, direction);
 
 	return $tuple(group.bindings as GroupBindings<Defaults>, group.play, group.plays.stop);
 }

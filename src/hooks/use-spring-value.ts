@@ -1,5 +1,6 @@
 import type { Binding } from "@rbxts/react";
 import type { SpringOptions } from "../core/definitions/spring";
+import type { SpringTiming } from "../core/definitions/spring-timing";
 import type { Animatable } from "../core/values/codec";
 import type { Widen } from "../core/values/widen";
 import type { PolicyOptions } from "../runtime/contexts/motion";
@@ -8,7 +9,7 @@ import { useFollowingValue } from "../runtime/values/use-value-animator";
 
 /** A binding that follows `target` on a spring. The target may be a binding, and `start` defaults to it. */
 export function useSpringValue<T extends Animatable>(
-	config: { readonly target: T | Binding<T> } & SpringOptions<NoInfer<Widen<T>>> & PolicyOptions,
+	config: { readonly target: T | Binding<T> } & SpringOptions<NoInfer<Widen<T>>> & SpringTiming & PolicyOptions,
 ): Binding<Widen<T>> {
 	return useFollowingValue("useSpringValue", SPRING_KIND, config);
 }

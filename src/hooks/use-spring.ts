@@ -1,4 +1,5 @@
 import type { SpringOptions } from "../core/definitions/spring";
+import type { SpringTiming } from "../core/definitions/spring-timing";
 import type { Animatable } from "../core/values/codec";
 import type { Widen } from "../core/values/widen";
 import type { PolicyOptions } from "../runtime/contexts/motion";
@@ -18,7 +19,7 @@ export interface SpringUpdate<T> extends SpringOptions<T> {
  * const onHover = () => update({ target: 1.1 });
  */
 export function useSpring<T extends Animatable>(
-	config: { readonly start: T } & SpringUpdate<NoInfer<Widen<T>>> & PolicyOptions,
-): Controls<Widen<T>, SpringUpdate<Widen<T>>> {
+	config: { readonly start: T } & SpringUpdate<NoInfer<Widen<T>>> & SpringTiming & PolicyOptions,
+): Controls<Widen<T>, SpringUpdate<Widen<T>> & SpringTiming> {
 	return useControlledValue("useSpring", SPRING_KIND, config);
 }

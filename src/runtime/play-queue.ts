@@ -1,12 +1,14 @@
 //!optimize 2
-import { useContext, useLayoutEffect } from "@rbxts/react";
+import { DependencyList, useContext, useLayoutEffect } from "@rbxts/react";
 import type { AnimatedValue } from "../core/animated-value";
 import { checkOptions } from "../core/checks/errors";
 import { ANIMATED, IMMEDIATE, PlayOptions, TimelinePlayback } from "../core/playback";
+import { reserveFields } from "../core/reserve-fields";
 import { Timeline } from "../core/timeline";
 import { MotionContext, MotionMode } from "./contexts/motion";
 import { isRendering } from "./react-internals/is-rendering";
 
+const ONCE: DependencyList = [];
 const PLAY_OPTIONS = new Set(["immediate", "reset"]);
 
 /** Reads the last argument of a play, where `true`, or any other truthy value but a table, is short for `{ immediate: true }`. */
@@ -17,17 +19,24 @@ export function readPlayOptions(caller: string, options: boolean | PlayOptions |
 	return options;
 }
 
+/** What does its work in the effects of `usePlayQueue`, as effects are most of what a hook costs. */
+export interface PlayOwner {
+	/** Called after each commit, once the plays of the render have started. */
+	onCommit(): void;
+	/** Called once the timeline is closed. */
+	onUnmount?(): void;
+}
+
 /** A component's timeline. A render must have no effects, so plays that are asked for in one wait for its commit. */
 export class PlayQueue {
 	public readonly timeline: Timeline;
 	public mounted = false;
-	/** Called after each commit, once the plays of the render have started. */
-	public onCommit?: () => void;
-	/** Called when the component unmounts. */
-	public onClose?: () => void;
 	private queue?: TimelinePlayback[];
 
-	public constructor(values: readonly AnimatedValue[]) {
+	public constructor(
+		values: readonly AnimatedValue[],
+		public readonly owner?: PlayOwner,
+	) {
 		this.timeline = new Timeline(values);
 	}
 
@@ -57,6 +66,8 @@ export class PlayQueue {
 	}
 }
 
+reserveFields(PlayQueue, 4);
+
 /** Ties a timeline to the component's life and to the motion policy, whose mode it returns. */
 export function usePlayQueue(plays: PlayQueue, essential: boolean | undefined): MotionMode {
 	const { mode, timeScale } = useContext(MotionContext);
@@ -65,14 +76,15 @@ export function usePlayQueue(plays: PlayQueue, essential: boolean | undefined): 
 		plays.mounted = true;
 		plays.timeline.setClosed(false);
 		return () => {
-			plays.onClose?.();
 			plays.timeline.setClosed(true);
+			plays.owner?.onUnmount?.();
 		};
-	}, []);
+	}, ONCE);
+	// After every commit, since the rest of the render may yet ask for a play.
 	useLayoutEffect(() => {
 		plays.timeline.setPolicy(mode === "none" && !essential, timeScale);
 		plays.flush();
-		plays.onCommit?.();
+		plays.owner?.onCommit();
 	});
 	return mode;
 }

@@ -42,6 +42,11 @@ export function excuse(caught: unknown): BadData {
 	return bad;
 }
 
+/** The option that holds the bad data: "info" for "info.Time". */
+export function optionOf(bad: BadData): string {
+	return bad.name.match("^%a*")[0] as string;
+}
+
 /** Runs a check for a render, an effect or a binding. Bad data gives false and one warning. A mistake still throws. */
 export function passes<Args extends unknown[]>(check: (...args: Args) => void, ...args: Args): boolean {
 	const [succeeded, caught] = pcall(check, ...args);
@@ -78,6 +83,6 @@ export function buildLeniently<Options, Result>(
 	const [succeeded, result] = pcall(build, options);
 	if (succeeded) return result as Result;
 	const bad = excuse(result);
-	const mended = replace(options, bad.name.match("^%a*")[0] as string, bad);
+	const mended = replace(options, optionOf(bad), bad);
 	return mended === undefined ? undefined : buildLeniently(build, mended, replace);
 }

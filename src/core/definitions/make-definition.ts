@@ -10,8 +10,8 @@ function toSeconds(value: number): number {
 }
 
 /** What stands in for an option that holds bad data and has no last good value: nothing, unless it is a required time. */
-export function standInFor(option: string, value: unknown): unknown {
-	if (option === "duration") return 0;
+export function standInFor(kind: string, option: string, value: unknown): unknown {
+	if (kind === "keyframes" && option === "duration") return 0;
 	if (!typeIs(value, "TweenInfo")) return undefined;
 	const { Time, EasingStyle, EasingDirection, RepeatCount, Reverses, DelayTime } = value;
 	return new TweenInfo(toSeconds(Time), EasingStyle, EasingDirection, RepeatCount, Reverses, toSeconds(DelayTime));
@@ -32,13 +32,15 @@ export function makeDefinition<Config extends object, D extends AnyDefinition>(
 	build: (config: Config) => D,
 ): D {
 	if (!mustNotThrow()) return table.freeze(build(config)) as D;
+	const [succeeded, built] = pcall(build, config);
+	if (succeeded) return table.freeze(built as D) as D;
 
 	let flaw: BadData | undefined;
 	const definition = buildLeniently(build, config, (options, option, bad) => {
 		const value = (options as Map<string, unknown>).get(option);
 		flaw = bad;
 		if (value === undefined || DESTINATIONS.has(option)) return undefined;
-		return table.clone(options as Map<string, unknown>).set(option, standInFor(option, value)) as Config;
+		return table.clone(options as Map<string, unknown>).set(option, standInFor(kind, option, value)) as Config;
 	});
 	return definition === undefined ? makeFlawed(kind, config, flaw!) : (table.freeze(definition) as D);
 }

@@ -44,9 +44,7 @@ export function decayPath(decay: DecayDefinition, codec: Codec, position: readon
 	const rest = findRest(decay, codec, position, velocity);
 	const axes = rest.map((target, index) => {
 		const speed = decaySpeed(velocity[index], target - position[index], decay.timeConstant);
-		const axis = numberSpringPath({ kind: "spring", target, speed, damper: 1 });
-		axis.aim(position[index], velocity[index], target);
-		return axis;
+		return numberSpringPath({ kind: "spring", target, speed, damper: 1 }, position[index], velocity[index], target);
 	});
 	const scratch = scratchOf(axes.size());
 

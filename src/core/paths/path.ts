@@ -28,22 +28,16 @@ export interface Path {
 	isWide?: boolean;
 }
 
-/** A path is made for a curve and then aimed. It can be aimed again, which allocates nothing. */
-export interface NumberPath extends Path {
-	readonly aim: (position: number, velocity: number, target: number) => void;
-}
-
-/** The same for any other type. Whoever aims it sets `final` and `rest`. */
-export interface ComponentPath extends Path {
+/** The ends of a move of any type but a number, as components. */
+export interface Course {
 	readonly codec: Codec;
-	readonly aim: (
-		position: readonly number[],
-		velocity: readonly number[] | undefined,
-		target: readonly number[],
-		decode: Codec["decode"],
-	) => void;
-	/** Whether it ends where it began. */
-	readonly returns?: boolean;
+	/** That of the codec, or of a wider range. */
+	readonly decode: Codec["decode"];
+	readonly position: readonly number[];
+	readonly velocity: readonly number[] | undefined;
+	readonly goal: readonly number[];
+	/** What `goal` encodes. */
+	readonly target: unknown;
 }
 
 /** Where a move begins. No velocity means none. */

@@ -1,14 +1,14 @@
 //!optimize 2
 import { NEAR, oscillatorOf, timeToRest, velocityOf } from "../curves/spring";
 import type { SpringDefinition } from "../definitions/spring";
-import type { Codec } from "../values/codec";
-import { ComponentPath, NumberPath, scratchOf } from "./path";
+import { Course, Path, scratchOf } from "./path";
 
-export function numberSpringPath(spring: SpringDefinition): NumberPath {
+export function numberSpringPath(spring: SpringDefinition, position: number, velocity: number, target: number): Path {
 	const oscillator = oscillatorOf(spring.speed, spring.damper);
 	const { decay, beat, weights } = oscillator;
 	const growth = -decay;
-	let [target, distance, drive] = [0, 0, 0];
+	const distance = position - target;
+	const drive = velocity + decay * distance;
 
 	// The weights of curves/spring.ts, written out: a second call on each frame would cost a fifth more.
 	let valueAt: (time: number) => number;
@@ -21,41 +21,46 @@ export function numberSpringPath(spring: SpringDefinition): NumberPath {
 		valueAt = (t) => target + math.exp(growth * t) * (distance + (drive * (1 - math.exp(-beat * t))) / beat);
 	}
 
-	const path: NumberPath = {
-		duration: 0,
-		final: 0,
+	return {
+		duration: timeToRest(oscillator, distance, velocity),
+		final: target,
 		valueAt,
 		stateAt: (time) => {
 			const [p, q] = weights(oscillator, time);
 			return $tuple([target + p * distance + q * drive], [velocityOf(oscillator, p, q, distance, drive)]);
 		},
-		aim: (position, velocity, to) => {
-			path.final = target = to;
-			distance = position - target;
-			drive = velocity + decay * distance;
-			path.duration = timeToRest(oscillator, distance, velocity);
-		},
 	};
-	return path;
 }
 
-export function springPath(spring: SpringDefinition, codec: Codec): ComponentPath {
+export function springPath(spring: SpringDefinition, course: Course): Path {
 	const oscillator = oscillatorOf(spring.speed, spring.damper);
 	const { decay, beat, restTime, weights } = oscillator;
-	let { decode } = codec;
+	const { codec, decode, position, velocity, goal, target } = course;
 	// The target, distance and drive of each component in turn, with zeros up to four components.
 	const terms = table.create(12, 0);
 	const four = scratchOf(4);
-	let size = 0;
+	const size = goal.size();
+	let duration = 0;
+	for (const n of $range(1, size)) {
+		const distance = position[n - 1] - goal[n - 1];
+		const rate = velocity ? velocity[n - 1] : 0;
+		terms[3 * n - 3] = goal[n - 1];
+		terms[3 * n - 2] = distance;
+		terms[3 * n - 1] = rate + decay * distance;
+		if (rate !== 0 || math.abs(distance) > NEAR)
+			duration = math.max(duration, timeToRest(oscillator, distance, rate));
+		else if (distance !== 0) duration = math.max(duration, restTime);
+	}
 
 	function positionAt(p: number, q: number, into: number[]): number[] {
 		for (const n of $range(1, size)) into[n - 1] = terms[3 * n - 3] + p * terms[3 * n - 2] + q * terms[3 * n - 1];
 		return into;
 	}
 
-	const path: ComponentPath = {
-		duration: 0,
-		final: 0,
+	return {
+		duration,
+		final: target,
+		rest: goal,
 		codec,
 		valueAt: (time) => {
 			// The default damper's weights are cheaper than the call.
@@ -77,26 +82,11 @@ export function springPath(spring: SpringDefinition, codec: Codec): ComponentPat
 		},
 		stateAt: (time) => {
 			const [p, q] = weights(oscillator, time);
-			const position = positionAt(p, q, table.create(size));
-			const velocity = position.map((_, i) => velocityOf(oscillator, p, q, terms[3 * i + 1], terms[3 * i + 2]));
-			return $tuple(position, velocity);
-		},
-		aim: (position, velocity, target, decoder) => {
-			decode = decoder;
-			let duration = 0;
-			size = target.size();
-			for (const n of $range(1, size)) {
-				const distance = position[n - 1] - target[n - 1];
-				const rate = velocity ? velocity[n - 1] : 0;
-				terms[3 * n - 3] = target[n - 1];
-				terms[3 * n - 2] = distance;
-				terms[3 * n - 1] = rate + decay * distance;
-				if (rate !== 0 || math.abs(distance) > NEAR)
-					duration = math.max(duration, timeToRest(oscillator, distance, rate));
-				else if (distance !== 0) duration = math.max(duration, restTime);
-			}
-			path.duration = duration;
+			const here = positionAt(p, q, table.create(size));
+			return $tuple(
+				here,
+				here.map((_, i) => velocityOf(oscillator, p, q, terms[3 * i + 1], terms[3 * i + 2])),
+			);
 		},
 	};
-	return path;
 }

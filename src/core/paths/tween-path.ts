@@ -2,14 +2,13 @@
 import { guardEasing } from "../curves/easing-tools";
 import { progressAt, progressRateAt, timingOf } from "../curves/timing";
 import type { TweenDefinition } from "../definitions/tween";
-import type { Codec } from "../values/codec";
-import { ComponentPath, NumberPath, scratchOf } from "./path";
+import { Course, Path, scratchOf } from "./path";
 
-export function numberTweenPath(tween: TweenDefinition): NumberPath {
+export function numberTweenPath(tween: TweenDefinition, from: number, to: number): Path {
 	const timing = timingOf(tween.info);
 	const { duration, legs } = timing;
 	const ease = tween.easing ? guardEasing(tween.easing) : timing.ease!;
-	let [from, change] = [0, 0];
+	const change = to - from;
 
 	// The usual tween goes one way, once, and can skip the arithmetic of cycles.
 	const valueAt =
@@ -17,27 +16,19 @@ export function numberTweenPath(tween: TweenDefinition): NumberPath {
 			? (time: number) => (time > 0 ? from + change * ease(time / duration) : from)
 			: (time: number) => from + change * progressAt(timing, ease, time);
 
-	const path: NumberPath = {
+	return {
 		duration,
-		final: 0,
+		final: legs === 2 ? from : to,
 		valueAt,
 		stateAt: (time) => $tuple([valueAt(time)], [change * progressRateAt(timing, ease, time)]),
-		aim: (position, _, to) => {
-			from = position;
-			change = to - position;
-			path.final = legs === 2 ? position : to;
-		},
 	};
-	return path;
 }
 
-export function tweenPath(tween: TweenDefinition, codec: Codec): ComponentPath {
+export function tweenPath(tween: TweenDefinition, course: Course): Path {
 	const timing = timingOf(tween.info);
 	const ease = tween.easing ? guardEasing(tween.easing) : timing.ease!;
-	let { decode } = codec;
-	let from: readonly number[];
-	let to: readonly number[];
-	let scratch: number[];
+	const { codec, decode, position: from, goal: to, target } = course;
+	const scratch = scratchOf(to.size());
 
 	function fill(into: number[], time: number): number[] {
 		const progress = progressAt(timing, ease, time);
@@ -47,7 +38,8 @@ export function tweenPath(tween: TweenDefinition, codec: Codec): ComponentPath {
 
 	return {
 		duration: timing.duration,
-		final: 0,
+		final: target,
+		rest: to,
 		codec,
 		valueAt: (time) => decode(fill(scratch, time)),
 		stateAt: (time) => {
@@ -55,10 +47,5 @@ export function tweenPath(tween: TweenDefinition, codec: Codec): ComponentPath {
 			const velocity = from.map((component, index) => (to[index] - component) * rate);
 			return $tuple(fill([], time), velocity);
 		},
-		aim: (position, _, target, decoder) => {
-			decode = decoder;
-			[from, to, scratch] = [position, target, scratchOf(target.size())];
-		},
-		returns: timing.legs === 2,
 	};
 }

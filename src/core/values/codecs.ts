@@ -63,6 +63,7 @@ const TWEEN_INFO = ["Time", "EasingStyle", "EasingDirection", "RepeatCount", "Re
 /** Equality by content, also for the datatypes whose `==` may compare identity. */
 export function isSameValue(a: unknown, b: unknown): boolean {
 	if (a === b) return true;
+	if (a === undefined || typeIs(a, "number")) return false;
 	if (typeIs(a, "TweenInfo") && typeIs(b, "TweenInfo")) return TWEEN_INFO.every((field) => a[field] === b[field]);
 	const codec = codecOf(a, "srgb");
 	if (codec === undefined || typeOf(a) !== typeOf(b)) return false;

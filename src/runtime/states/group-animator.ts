@@ -1,18 +1,20 @@
+//!optimize 2
 import { Binding, createBinding } from "@rbxts/react";
 import { AnimatedValue } from "../../core/animated-value";
 import { checkType, describe, fail, listKeys } from "../../core/checks/errors";
 import { ANIMATED, createPlayback, IMMEDIATE, Playback, PlayOptions } from "../../core/playback";
+import { reserveFields } from "../../core/reserve-fields";
 import { cueReversal } from "../../core/reversal";
 import { Score } from "../../core/score";
 import { checkState } from "../../core/state";
 import type { Timeline } from "../../core/timeline";
 import { makeFinite } from "../../core/values/make-finite";
-import type { MotionMode } from "../contexts/motion";
 import type { Holder } from "../contexts/presence";
-import { PlayQueue, readPlayOptions } from "../play-queue";
+import { PlayOwner, PlayQueue, readPlayOptions } from "../play-queue";
 import { isRendering } from "../react-internals/is-rendering";
-import { isGoodDefault } from "./group-defaults";
-import { ReducedMoves } from "./reduced-moves";
+import type { AutomaticStates } from "./automatic-states";
+import { isGoodDefault, recoverDefaults } from "./group-defaults";
+import type { ReducedMoves } from "./reduced-moves";
 import type { Member } from "./stagger-scheduler";
 import { createStatePlay, followTargets, landMoves, PlayHost, recoverHeld, StatePlay } from "./state-play";
 
@@ -21,7 +23,7 @@ export const GROUP_CALLER = "useGroupAnimation";
 export type States = Readonly<Record<string, Score | undefined>>;
 
 /** The values of a `useGroupAnimation`, and the state that they are in. */
-export class GroupAnimator implements Member, Holder, PlayHost {
+export class GroupAnimator implements Member, Holder, PlayHost, PlayOwner {
 	public ticket = 0;
 	public readonly firm = true;
 	public readonly bindings: Record<string, Binding<unknown>> = {};
@@ -29,41 +31,50 @@ export class GroupAnimator implements Member, Holder, PlayHost {
 	public readonly timeline: Timeline;
 	public follows?: boolean;
 	public isReduced?: boolean;
+	/** Made once there is a `state`, a `presence` or an `AnimationGroup` around it. */
+	public automatic?: AutomaticStates;
 	/** Made once the `moves` option is given. */
 	public moves?: ReducedMoves;
-	/** Those of the latest render. */
-	public states: States = {};
-	/** What its options last asked it to play. */
-	public automatic?: { readonly state?: string; readonly remove: boolean };
-	/** The `state` option of the latest render. */
-	public declared?: string;
 	/** The state that it leaves by, while it is leaving. */
 	public exit?: string;
 	public readonly values = new Map<string, AnimatedValue>();
 	/** The keys whose defaults were bad data, so that zeros stand in. */
-	private readonly standIns = new Set<string>();
+	private standIns?: Set<string>;
 	private current?: StatePlay;
 
-	/** @param defaults Those of the latest render. Only one that was bad data is read again. */
-	public constructor(public defaults: object) {
+	/** `states` and `defaults` are those of the latest render. Only a default that was bad data is read again. */
+	public constructor(
+		public states: States,
+		public defaults: object,
+	) {
 		checkType(GROUP_CALLER, "defaults", defaults, "table");
 		const values: AnimatedValue[] = [];
 		for (const [key, given] of defaults as Map<string, unknown>) {
-			if (!isGoodDefault(GROUP_CALLER, key, given)) this.standIns.add(key);
-			const initial = this.standIns.has(key) ? makeFinite(given) : given;
+			const isGood = isGoodDefault(GROUP_CALLER, key, given);
+			if (!isGood) (this.standIns ??= new Set()).add(key);
+			const initial = isGood ? given : makeFinite(given);
 			const [binding, setValue] = createBinding(initial);
 			const value = new AnimatedValue(initial, setValue);
 			this.bindings[key] = binding;
 			this.values.set(key, value);
 			values.push(value);
 		}
-		this.plays = new PlayQueue(values);
+		this.plays = new PlayQueue(values, this);
 		this.timeline = this.plays.timeline;
-		this.plays.onCommit = () => {
-			for (const key of this.standIns) this.recoverDefault(key);
-			this.moves?.commit();
-			if (this.current) this.amend(this.current);
-		};
+	}
+
+	public onCommit(): void {
+		if (this.standIns) recoverDefaults(GROUP_CALLER, this.standIns, this.defaults, this.values);
+		this.moves?.commit();
+		if (this.current?.held) this.recover(this.current);
+		this.automatic?.commit();
+		// Last, so that it does not follow a state that this commit has left.
+		if (this.follows && this.current) this.retarget(this.current);
+	}
+
+	public onUnmount(): void {
+		this.moves?.close();
+		this.automatic?.close();
 	}
 
 	public findState(name: string): Score {
@@ -83,15 +94,6 @@ export class GroupAnimator implements Member, Holder, PlayHost {
 		if (current && (current.name === name || this.exit !== undefined) && isRendering()) return current.playback;
 		return this.start(name, readPlayOptions(GROUP_CALLER, options), 0);
 	};
-
-	/** Takes a render's `moves`. */
-	public setMoves(keys: readonly string[], mode: MotionMode): void {
-		if (this.moves === undefined) {
-			const moves = (this.moves = new ReducedMoves(GROUP_CALLER, this));
-			this.plays.onClose = () => moves.close();
-		}
-		this.moves.configure(keys, mode);
-	}
 
 	public landMoves(): void {
 		landMoves(this, this.current);
@@ -122,27 +124,22 @@ export class GroupAnimator implements Member, Holder, PlayHost {
 		return this.plays.start(this.current.playback);
 	}
 
-	/** Takes up what the latest render changed in the state that was played last. */
-	private amend(current: StatePlay): void {
-		const { name } = current;
+	/** The latest render's version of a state that has been played, checked. Nothing, if that render has none. */
+	private reread(name: string): Score | undefined {
 		const state = this.states[name];
-		const isNew = this.follows && state !== current.source && this.declared === this.automatic?.state;
-		if (state === undefined || !(isNew || current.held)) return;
-		checkState(GROUP_CALLER, name, this.findState(name), this.values);
-		if (current.held && !recoverHeld(this, current, state)) this.start(name, ANIMATED, 0);
-		else if (isNew) followTargets(this, current, state);
+		if (state !== undefined) checkState(GROUP_CALLER, name, this.findState(name), this.values);
+		return state;
 	}
 
-	/** Takes up a default that has become good. A value that has not been moved yet jumps to it. */
-	private recoverDefault(key: string): void {
-		const value = this.values.get(key)!;
-		const given = (this.defaults as Map<string, unknown>).get(key);
-		if (given === undefined || !isGoodDefault(GROUP_CALLER, key, given, value.initial)) return;
-		this.standIns.delete(key);
-		const isUnmoved = value.startedAt === -math.huge && value.get() === value.initial;
-		(value as { initial: unknown }).initial = given;
-		if (!isUnmoved) return;
-		value.set(given);
-		value.flush();
+	private recover(current: StatePlay): void {
+		const state = this.reread(current.name);
+		if (state && !recoverHeld(this, current, state)) this.start(current.name, ANIMATED, 0);
+	}
+
+	private retarget(current: StatePlay): void {
+		const state = this.states[current.name] !== current.source && this.reread(current.name);
+		if (state) followTargets(this, current, state);
 	}
 }
+
+reserveFields(GroupAnimator, 16);

@@ -1,3 +1,4 @@
+//!optimize 2
 import type { AnimatedValue } from "../../core/animated-value";
 import type { Cue } from "../../core/cues";
 import { cueLandings } from "../../core/landings";

@@ -20,10 +20,14 @@ const NoDirectionContext = createContext<Direction | undefined>(undefined);
 
 let tickets = 0;
 
+/** Call it in each render. A change of state renders every member in one pass, which is React's only sign of tree order. */
+export function takeTicket(member: Member): void {
+	member.ticket = ++tickets;
+}
+
 /** Makes `member` play the states of `direction`. `rejoin` may change to make it join again. */
 export function useMembership(member: Member, direction: Direction | undefined, rejoin?: unknown): void {
-	// A change of state renders every member in one pass, and React shows tree order in no other way.
-	member.ticket = ++tickets;
+	takeTicket(member);
 	useLayoutEffect(() => direction?.scheduler.add(member, direction.committed), [direction, rejoin]);
 }
 

@@ -1,13 +1,14 @@
 //!optimize 2
-import { buildLeniently, passes } from "../../core/checks/bad-data";
-import { checkOptions, fail } from "../../core/checks/errors";
+import { excuse, optionOf, passes } from "../../core/checks/bad-data";
+import { checkOptions, fail, isFinite } from "../../core/checks/errors";
 import { checkValue } from "../../core/definitions/check-value";
+import type { MoveDefinition } from "../../core/definitions/definition";
 import { standInFor } from "../../core/definitions/make-definition";
 import { omitFalse } from "../../core/definitions/omit-false";
 import { isSameValue } from "../../core/values/codecs";
 import { makeFinite } from "../../core/values/make-finite";
 import { getBindingValue } from "../pretty-hooks";
-import { UNSET, ValueConfig, ValueKind } from "./kinds";
+import { ValueConfig, ValueKind } from "./kinds";
 
 type Fields = Map<string, unknown>;
 
@@ -28,6 +29,7 @@ export function isSameConfig(config: ValueConfig, previous: ValueConfig): boolea
  */
 export function readStart(caller: string, kind: ValueKind, config: ValueConfig, follows: boolean): unknown {
 	checkOptions(caller, config, kind.hookOptions, kind.name);
+	if (isFinite(config.start)) return config.start;
 	const target = getBindingValue(config.target);
 	const start =
 		config.start === false && target !== undefined && !typeIs(target, "boolean") ? undefined : config.start;
@@ -40,21 +42,24 @@ export function readStart(caller: string, kind: ValueKind, config: ValueConfig, 
 	return hasTarget && passes(checkValue, caller, "target", target, like) ? target : makeFinite(like);
 }
 
-/** Checks all of a render's config but its target. Bad data is replaced by what the `good` config had. */
+/**
+ * Checks all of a render's config but its target and the names of its options. Returns it with bad data replaced by
+ * what the `good` config had, and the definition that it makes with `fallback`.
+ */
 export function readConfig(
 	caller: string,
 	kind: ValueKind,
 	given: ValueConfig,
 	good: ValueConfig,
 	like: unknown,
-): ValueConfig {
-	checkOptions(caller, given, kind.hookOptions, kind.name);
-	const check = (config: ValueConfig): ValueConfig => {
-		kind.define(caller, like, config, UNSET);
-		return config;
-	};
-	return buildLeniently(check, omitFalse(given, like), (config, option) => {
-		const replacement = (good as Fields).get(option) ?? standInFor(option, (config as Fields).get(option));
-		return table.clone(config as Fields).set(option, replacement) as ValueConfig;
-	})!;
+	fallback: ValueConfig,
+): LuaTuple<[config: ValueConfig, definition: MoveDefinition]> {
+	const config = omitFalse(given, like);
+	const [succeeded, result] = pcall(kind.define, caller, like, config, fallback);
+	if (succeeded) return $tuple(config, result as MoveDefinition);
+
+	const option = optionOf(excuse(result));
+	const replacement = (good as Fields).get(option) ?? standInFor(kind.name, option, (config as Fields).get(option));
+	const mended = table.clone(config as Fields).set(option, replacement) as ValueConfig;
+	return readConfig(caller, kind, mended, good, like, fallback);
 }

@@ -1,9 +1,10 @@
 import type { MoveDefinition } from "../../core/definitions/definition";
 import { defineSpring, SPRING_OPTIONS, SpringOptions } from "../../core/definitions/spring";
+import type { SpringTuning } from "../../core/definitions/spring-timing";
 import { defineTween, TWEEN_OPTIONS, TweenOptions } from "../../core/definitions/tween";
 import type { PolicyOptions } from "../contexts/motion";
 
-export interface ValueConfig extends SpringOptions<unknown>, TweenOptions<unknown>, PolicyOptions {
+export interface ValueConfig extends SpringOptions<unknown>, SpringTuning, TweenOptions<unknown>, PolicyOptions {
 	readonly target?: unknown;
 }
 
@@ -17,8 +18,8 @@ export interface ValueKind {
 	readonly options: ReadonlySet<string>;
 	/** What the hook takes. */
 	readonly hookOptions: ReadonlySet<string>;
-	/** The options that last from one move to the next. */
-	readonly settings: ReadonlyArray<keyof ValueConfig>;
+	/** The options that last from one move to the next, each with the field of a definition that it sets. */
+	readonly settings: { readonly [Option in keyof ValueConfig]: keyof ValueConfig };
 	/** Whether a changed setting applies to a move in flight. */
 	readonly retunes: boolean;
 	readonly define: (caller: string, target: unknown, config: ValueConfig, kept: ValueConfig) => MoveDefinition;
@@ -28,7 +29,7 @@ export const SPRING_KIND: ValueKind = {
 	name: "spring",
 	options: SPRING_OPTIONS,
 	hookOptions: new Set([...SPRING_OPTIONS, "essential"]),
-	settings: ["speed", "damper", "colorSpace"],
+	settings: { speed: "speed", damper: "damper", duration: "speed", bounce: "damper", colorSpace: "colorSpace" },
 	retunes: true,
 	define: defineSpring,
 };
@@ -37,7 +38,7 @@ export const TWEEN_KIND: ValueKind = {
 	name: "tween",
 	options: TWEEN_OPTIONS,
 	hookOptions: new Set([...TWEEN_OPTIONS, "essential"]),
-	settings: ["info", "easing", "colorSpace"],
+	settings: { info: "info", easing: "easing", colorSpace: "colorSpace" },
 	retunes: false,
 	define: defineTween,
 };

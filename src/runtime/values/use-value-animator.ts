@@ -1,7 +1,7 @@
 import { Binding, useLayoutEffect } from "@rbxts/react";
 import type { Playback, PlayOptions } from "../../core/playback";
 import { usePlayQueue } from "../play-queue";
-import { getBindingValue, isBinding } from "../pretty-hooks";
+import { isBinding } from "../pretty-hooks";
 import { subscribeToBinding } from "../react-internals/subscribe";
 import { useConstant } from "../use-constant";
 import type { ValueConfig, ValueKind } from "./kinds";
@@ -16,7 +16,6 @@ function useValueAnimator(caller: string, kind: ValueKind, config: ValueConfig, 
 	const animator = useConstant(() => new ValueAnimator(caller, kind, config, follows));
 	animator.configure(config);
 	usePlayQueue(animator.plays, config.essential);
-	useLayoutEffect(() => animator.pursue(getBindingValue(config.target)));
 	return animator;
 }
 
@@ -30,7 +29,7 @@ export function useControlledValue<T>(caller: string, kind: ValueKind, config: V
 export function useFollowingValue<T>(caller: string, kind: ValueKind, config: ValueConfig): Binding<T> {
 	const animator = useValueAnimator(caller, kind, config, true);
 	const source = isBinding(config.target) ? config.target : undefined;
-	// Not `useBindingListener`: its effect is passive, so a replaced binding could steer the value for one more frame.
+	// Not `useBindingListener`: its effect is passive, so a replaced binding could move the value for one more frame.
 	useLayoutEffect(() => source && subscribeToBinding(source, (value) => animator.pursue(value)), [source]);
 	return animator.binding as Binding<T>;
 }

@@ -8,12 +8,15 @@ import { checkValue } from "../../core/definitions/check-value";
 import type { MoveDefinition } from "../../core/definitions/definition";
 import { omitFalse } from "../../core/definitions/omit-false";
 import { ANIMATED, createPlayback, isLive, Playback, PlayOptions } from "../../core/playback";
+import { reserveFields } from "../../core/reserve-fields";
 import { isSameValue } from "../../core/values/codecs";
-import { PlayQueue, readPlayOptions } from "../play-queue";
-import { isBinding } from "../pretty-hooks";
+import { PlayOwner, PlayQueue, readPlayOptions } from "../play-queue";
+import { getBindingValue, isBinding } from "../pretty-hooks";
 import { isRendering } from "../react-internals/is-rendering";
 import { isSameConfig, readConfig, readStart } from "./config";
 import { UNSET, ValueConfig, ValueKind } from "./kinds";
+
+const NONE: ValueConfig = {};
 
 function hasOnlyTarget(config: ValueConfig): boolean {
 	if (!typeIs(config, "table")) return false;
@@ -25,63 +28,77 @@ function lacksInfo(definition: MoveDefinition): boolean {
 	return definition.kind === "tween" && rawequal(definition.info, UNSET.info);
 }
 
-/** One value under springs or tweens, steered both by a hook's config and by calls to `update`. */
-export class ValueAnimator {
+/** One value under springs or tweens, moved both by a hook's config and by calls to `update`. */
+export class ValueAnimator implements PlayOwner {
 	public readonly binding: Binding<unknown>;
 	public readonly plays: PlayQueue;
-	public readonly update: (config: ValueConfig, options?: boolean | PlayOptions) => Playback;
 	private readonly value: AnimatedValue;
 	/** A copy of the latest render's config, as it was given. */
-	private given?: ValueConfig;
+	private given: ValueConfig;
 	/** That config, with its bad data replaced. */
-	private config: ValueConfig = {};
+	private config: ValueConfig;
 	/** The settings that last until they are given again, and nothing else. */
 	private kept: MoveDefinition;
 	/** The target that the config last asked for. Absent until the first commit. */
-	private declared?: { readonly target: unknown };
-	private retuned = false;
+	private declared?: { readonly target?: unknown };
+	private retuned?: boolean;
 
-	/** @param follows Whether only the config steers it, as there is no `update` to call. */
+	/** @param follows Whether only the config moves it, as there is no `update` to call. */
 	public constructor(
 		private readonly caller: string,
 		private readonly kind: ValueKind,
-		config: ValueConfig,
+		given: ValueConfig,
 		private readonly follows: boolean,
 	) {
-		const start = readStart(caller, kind, config, follows);
+		const start = readStart(caller, kind, given, follows);
+		const [config, definition] = readConfig(caller, kind, (this.given = table.clone(given)), NONE, start, UNSET);
+		if (follows) this.checkInfo(definition);
+		this.config = config;
+		this.kept = kind.define(caller, start, NONE, definition);
+
 		const [binding, setValue] = createBinding(start);
 		this.binding = binding;
-		const value = (this.value = new AnimatedValue(start, setValue));
-		const { timeline } = (this.plays = new PlayQueue([value]));
-		this.kept = kind.define(caller, start, {}, UNSET);
-
-		// A closure, so that the usual call does not have to load the animator.
-		this.update = (changes, options) => {
-			if (options !== undefined || !timeline.steerable || !hasOnlyTarget(changes) || isRendering()) {
-				return this.playChanges(changes, readPlayOptions(caller, options));
-			}
-			checkValue(caller, "target", changes.target, start);
-			return timeline.steer(value, changes.target);
-		};
+		this.value = new AnimatedValue(start, setValue);
+		this.plays = new PlayQueue([this.value], this);
 	}
+
+	public readonly update = (changes: ValueConfig, options?: boolean | PlayOptions): Playback => {
+		const { caller, kept, value, plays } = this;
+		if (options !== undefined || !hasOnlyTarget(changes) || lacksInfo(kept) || isRendering()) {
+			return this.playChanges(changes, readPlayOptions(caller, options));
+		}
+		// The usual call. The kept settings have been checked already.
+		const { target } = changes;
+		checkValue(caller, "target", target, value.initial);
+		const definition: Writable<MoveDefinition> = table.clone(kept);
+		definition.target = value.target = target;
+		return plays.start(createPlayback(plays.timeline, addCues([], 0, value, definition), ANIMATED));
+	};
 
 	/** Checks a render's config, and takes up the settings that it changes. */
 	public configure(given: ValueConfig): void {
-		if (this.given && isSameConfig(given, this.given)) return;
+		if (isSameConfig(given, this.given)) return;
 		const { caller, kind, value } = this;
-		const config = readConfig(caller, kind, given, this.config, value.initial);
+		checkOptions(caller, given, kind.hookOptions, kind.name);
 		// A setting that is taken away goes back to its default, but `info` has none.
-		const settings = kind.define(caller, value.initial, config, { info: (this.kept as ValueConfig).info });
-		if (this.follows) this.checkInfo(settings);
+		const fallback = { info: (this.kept as ValueConfig).info };
+		const copy = table.clone(given);
+		const [config, settings] = readConfig(caller, kind, copy, this.config, value.initial, fallback);
 
-		for (const name of kind.settings) {
-			if (isSameValue(config[name], this.config[name])) continue;
-			this.kept = { ...this.kept, [name]: (settings as ValueConfig)[name] };
-			this.plays.timeline.steerable = false;
+		for (const [option, field] of pairs(kind.settings)) {
+			if (isSameValue(config[option], this.config[option])) continue;
+			this.kept = { ...this.kept, [field]: (settings as ValueConfig)[field] };
 			this.retuned = kind.retunes;
 		}
 		this.config = config;
-		this.given = table.clone(given);
+		this.given = copy;
+	}
+
+	public onCommit(): void {
+		const { target, force, startImmediate } = this.given;
+		if (target !== undefined) this.pursue(getBindingValue(target));
+		else if (this.retuned || force !== undefined || startImmediate !== undefined) this.pursue(undefined);
+		else this.declared = NONE;
 	}
 
 	/** Heads for the config's target, if that has changed. While it is bad data, the last good one stands. */
@@ -94,8 +111,8 @@ export class ValueAnimator {
 			target = declared?.target;
 			changed = false;
 		}
-		this.declared = { target };
-		this.retuned = false;
+		if (declared === undefined || target !== declared.target) this.declared = { target };
+		if (retuned) this.retuned = false;
 
 		if (lacksInfo(this.kept)) {
 			// It cannot move until `update` gives an `info`, and that call may leave the target out.
@@ -105,7 +122,7 @@ export class ValueAnimator {
 				this.play({ target, delay, force, startImmediate }, ANIMATED);
 			}
 		} else if (changed) {
-			// A binding changes on every frame, so a delay must trail it rather than start over.
+			// A binding changes on every frame, so each change keeps its own delay and does not cancel the earlier ones.
 			if (delay === undefined) this.update({ target });
 			else this.play({ target, delay }, ANIMATED, isBinding(config.target) ? this.carriedCues() : []);
 		} else if (retuned) {
@@ -142,14 +159,10 @@ export class ValueAnimator {
 		const { caller, kind, value, plays } = this;
 		const definition = this.define(config);
 		const { target } = definition;
-		this.kept = kind.define(caller, target, {}, definition);
+		this.kept = kind.define(caller, target, NONE, definition);
 		value.target = target;
 
-		const { timeline } = plays;
-		const play = plays.start(createPlayback(timeline, addCues(cues, 0, value, definition), options));
-		const moving = timeline.play === play && value.slot >= 0 && value.startedAt === 0;
-		timeline.steerable = moving && cues[cues.size() - 1].time === 0;
-		return play;
+		return plays.start(createPlayback(plays.timeline, addCues(cues, 0, value, definition), options));
 	}
 
 	/** The cues that have yet to start, timed for a play that starts now. */
@@ -170,3 +183,5 @@ export class ValueAnimator {
 		timeline.revise(cues.isEmpty() ? addCues([], timeline.time(), value, { ...kept, target: value.target }) : cues);
 	}
 }
+
+reserveFields(ValueAnimator, 16);
