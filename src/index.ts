@@ -52,6 +52,7 @@ export { useTheme } from "./hooks/use-theme";
 export { type TransparencyModifier, useTransparencyModifier } from "./hooks/use-transparency-modifier";
 export { type TweenUpdate, useTween } from "./hooks/use-tween";
 export { useTweenValue } from "./hooks/use-tween-value";
+export { useVelocity } from "./hooks/use-velocity";
 
 // Placement
 export * as Floating from "./floating";

@@ -1,6 +1,7 @@
 import { MotionProvider, Tooltip } from "@rbxts/flowstate";
 import React from "@rbxts/react";
 import { Controls } from "./controls";
+import { Gauge } from "./gauge";
 import { at } from "./kit";
 import { Form, Page } from "./lists";
 import { Actions, Picker } from "./menus";
@@ -50,6 +51,7 @@ export function Scene({ world }: { world: World }) {
 				</If>
 				<ShopButton />
 				<Rows />
+				<Gauge />
 				<Page children={<Menu place={at(0, 60, 90)} children={<Form />} />} />
 				<Puck />
 				<Actions place={at(470, 140)} />
