@@ -2,7 +2,7 @@ import { Context, forwardRef, ForwardRefExoticComponent, RefAttributes, useMemo 
 import { booleanRule } from "../../core/checks/rules";
 import { useProps } from "../../runtime/use-props";
 import { ButtonProps, useButton } from "./use-button";
-import { OpenProps, useOpenState } from "./use-open-state";
+import { OPEN_RULES, OpenProps, useCheckedOpenState } from "./use-open-state";
 import { useRoot } from "./use-root";
 import { SetTrigger, useTriggerRef, useTriggerState } from "./use-trigger-ref";
 
@@ -17,14 +17,14 @@ export interface Disclosure {
 
 type Button = ForwardRefExoticComponent<ButtonProps & RefAttributes<TextButton>>;
 
-const RULES = { modal: booleanRule };
+const RULES = { ...OPEN_RULES, modal: booleanRule };
 
 /** Puts a Close after any content that has no LayoutOrder. */
 const CLOSE_LOOK = { Text: "Close", LayoutOrder: 1000 };
 
 export function useDisclosure(caller: string, given: OpenProps & { modal?: boolean }, byDefault: boolean): Disclosure {
 	const props = useProps(caller, given, RULES);
-	const [isOpen, setOpen] = useOpenState(caller, props);
+	const [isOpen, setOpen] = useCheckedOpenState(props);
 	const [trigger, setTrigger] = useTriggerState(isOpen);
 	const isModal = props.modal ?? byDefault;
 	return useMemo(() => ({ isOpen, isModal, trigger, setOpen, setTrigger }), [isOpen, isModal, trigger ?? false]);

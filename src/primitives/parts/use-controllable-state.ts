@@ -1,5 +1,4 @@
-import { useConstant } from "../../runtime/use-constant";
-import { useRefresh } from "./use-refresh";
+import { useMutable } from "./use-mutable";
 
 interface State<T> {
 	current: T;
@@ -19,8 +18,7 @@ export function useControllableState<T>(
 	defaultValue: T,
 	onChange: ((value: T) => void) | undefined,
 ): LuaTuple<[value: T, setValue: (value: T) => void]> {
-	const refresh = useRefresh();
-	const state: State<T> = useConstant(() => ({
+	const state: State<T> = useMutable((refresh) => ({
 		current: defaultValue,
 		requested: defaultValue,
 		isControlled: false,

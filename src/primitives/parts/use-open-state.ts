@@ -14,14 +14,18 @@ export interface OpenProps extends React.PropsWithChildren {
 	readonly onOpenChange?: (open: boolean) => void;
 }
 
-const RULES = { open: booleanRule, defaultOpen: booleanRule, onOpenChange: functionRule };
+export const OPEN_RULES = { open: booleanRule, defaultOpen: booleanRule, onOpenChange: functionRule };
 
 /** Whether a primitive is open. One that is inside the content of another closes with it. */
 export function useOpenState(
 	caller: string,
 	given: OpenProps,
 ): LuaTuple<[isOpen: boolean, setOpen: (open: boolean) => void]> {
-	const props = useProps(caller, given, RULES);
+	return useCheckedOpenState(useProps(caller, given, OPEN_RULES));
+}
+
+/** `useOpenState` for a Root that has `OPEN_RULES` among its own. */
+export function useCheckedOpenState(props: OpenProps): LuaTuple<[isOpen: boolean, setOpen: (open: boolean) => void]> {
 	const [open, setOpen] = useControllableState(props.open, props.defaultOpen ?? false, props.onOpenChange);
 	const { isActive } = useContext(LayerContext);
 	useLayoutEffect(() => {

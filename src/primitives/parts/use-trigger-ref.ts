@@ -1,6 +1,5 @@
 import { Dispatch, SetStateAction, useMemo } from "@rbxts/react";
-import { useConstant } from "../../runtime/use-constant";
-import { useRefresh } from "./use-refresh";
+import { useMutable } from "./use-mutable";
 
 export type SetTrigger = Dispatch<SetStateAction<GuiObject | undefined>>;
 
@@ -12,8 +11,7 @@ interface Slot {
 
 /** A Root's trigger. It is reported only from the first opening, so that mounting a closed Root takes one render. */
 export function useTriggerState(isOpen: boolean): LuaTuple<[trigger: GuiObject | undefined, setTrigger: SetTrigger]> {
-	const refresh = useRefresh();
-	const slot: Slot = useConstant((): Slot => ({
+	const slot: Slot = useMutable((refresh): Slot => ({
 		hasOpened: false,
 		set: (action) => {
 			const previous = slot.trigger;

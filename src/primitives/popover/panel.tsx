@@ -89,6 +89,11 @@ function PopoverLayer({ root, kind, props, forwardedRef }: PopoverPanelProps): R
 }
 
 /** Shows a panel beside the anchor, in a layer of its own, while its Root is open and through its exit. */
-export function PopoverPanel(props: PopoverPanelProps): React.Element {
+export function usePopoverPanel(props: PopoverPanelProps): React.Element {
 	return useExit(props.root.isOpen && <PopoverLayer key="Popover" {...props} />);
+}
+
+/** `usePopoverPanel` as a component, for a Content that wraps it in providers. */
+export function PopoverPanel(props: PopoverPanelProps): React.Element {
+	return usePopoverPanel(props);
 }

@@ -60,28 +60,24 @@ function applyPayload(props: ContentProps, payload: unknown): ContentProps | und
 	return typeIs(content, "string") ? { ...props, Text: content } : { ...props, children: content };
 }
 
+function TooltipLayer({ props, forwardedRef, trigger }: Forwarded<ContentProps> & { trigger?: GuiObject }): React.Element {
+	const { isOpen, setOpen } = useRoot(TooltipContext, CALLER);
+	const close = (): void => setOpen(false);
+	// With an anchor of its own, placement does not watch the trigger.
+	useTriggerLoss(trigger, isOpen && props.anchor !== undefined, close);
+	return (
+		<AnchoredLayer caller={CALLER} options={props} trigger={trigger} defaults={DEFAULTS} layer={{ level: "tooltip" }} glides onAnchorGone={close}
+			render={(anchored) => <Label {...anchored} props={props} forwardedRef={forwardedRef} />}
+		/>
+	);
+}
+
 /** The label. It shows beside the trigger, above every other layer, and takes no input. */
 export const Content = forwardRef<TextLabel, ContentProps>((given, ref) => {
 	const props = useProps(CALLER, given, RULES);
-	const { isOpen, isReplaced, trigger, payload, setOpen } = useRoot(TooltipContext, CALLER);
-	const shown = isOpen ? applyPayload(props, payload) : undefined;
-	// Placement watches the trigger only while the panel is placed beside it.
-	useTriggerLoss(trigger, isOpen && (props.anchor !== undefined || !shown), () => setOpen(false));
-	return useExit(
-		shown && (
-			<AnchoredLayer
-				key="Tooltip"
-				caller={CALLER}
-				options={props}
-				trigger={trigger}
-				defaults={DEFAULTS}
-				layer={{ level: "tooltip" }}
-				glides
-				onAnchorGone={() => setOpen(false)}
-				render={(anchored) => <Label {...anchored} props={shown} forwardedRef={ref} />}
-			/>
-		),
-		// No exit once another tooltip has opened, as the two texts would show through each other.
-		isReplaced && !isOpen,
-	);
+	const { isOpen, isReplaced, trigger, payload } = useRoot(TooltipContext, CALLER);
+	const shown = isOpen && applyPayload(props, payload);
+	// No exit once another tooltip has opened, as the two texts would show through each other.
+	const skipsExit = isReplaced && !isOpen;
+	return useExit(shown && <TooltipLayer key="Tooltip" props={shown} forwardedRef={ref} trigger={trigger} />, skipsExit);
 });

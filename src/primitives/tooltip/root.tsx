@@ -1,11 +1,10 @@
 import React, { createContext, useContext, useLayoutEffect } from "@rbxts/react";
 import { checkNonNegative } from "../../core/checks/errors";
-import { useConstant } from "../../runtime/use-constant";
 import { useProps } from "../../runtime/use-props";
-import { OpenProps, useOpenState } from "../parts/use-open-state";
-import { useRefresh } from "../parts/use-refresh";
+import { useMutable } from "../parts/use-mutable";
+import { OPEN_RULES, OpenProps, useCheckedOpenState } from "../parts/use-open-state";
 import { isWarm, openInGroup, TooltipSettings, TooltipSettingsContext } from "./provider";
-import { TriggerEntry, TriggerSet } from "./trigger-set";
+import { TriggerSet } from "./trigger-set";
 
 /** The props of `Tooltip.Root`. */
 export interface RootProps extends OpenProps {
@@ -28,7 +27,7 @@ export const TooltipContext = createContext<Tooltip | undefined>(undefined);
 /** Its value never changes, so it renders no Trigger. */
 export const TriggerSetContext = createContext<TriggerSet | undefined>(undefined);
 
-const RULES = { delay: checkNonNegative };
+const RULES = { ...OPEN_RULES, delay: checkNonNegative };
 
 interface State {
 	settings: TooltipSettings;
@@ -60,8 +59,9 @@ function createState(settings: TooltipSettings, setOpen: (open: boolean) => void
 }
 
 /** The same table for as long as nothing in it changes, so that the Content does not render for nothing. */
-function describe({ tooltip, triggers, isReplaced }: State, isOpen: boolean): Tooltip {
-	const { instance: trigger, payload } = (isOpen && triggers.active) || ({} as Partial<TriggerEntry>);
+function snapshot({ tooltip, triggers, isReplaced }: State, isOpen: boolean): Tooltip {
+	const active = isOpen ? triggers.active : undefined;
+	const [trigger, payload] = [active?.instance, active?.payload];
 	const isSame = isOpen === tooltip.isOpen && isReplaced === tooltip.isReplaced;
 	if (isSame && trigger === tooltip.trigger && payload === tooltip.payload) return tooltip;
 	return { isOpen, isReplaced, trigger, payload, setOpen: tooltip.setOpen };
@@ -71,12 +71,11 @@ function describe({ tooltip, triggers, isReplaced }: State, isOpen: boolean): To
 export function Root(given: RootProps): React.Element {
 	const props = useProps("Tooltip.Root", given, RULES);
 	const settings = useContext(TooltipSettingsContext);
-	const [isOpen, setOpen] = useOpenState("Tooltip.Root", props);
-	const refresh = useRefresh();
-	const state = useConstant(() => createState(settings, setOpen, refresh));
+	const [isOpen, setOpen] = useCheckedOpenState(props);
+	const state = useMutable((refresh) => createState(settings, setOpen, refresh));
 	state.settings = settings;
 	state.delay = props.delay;
-	state.tooltip = describe(state, isOpen);
+	state.tooltip = snapshot(state, isOpen);
 
 	const { group } = settings;
 	useLayoutEffect(() => (isOpen ? openInGroup(group, () => setOpen(false), state.setReplaced) : undefined), [isOpen]);
