@@ -8,6 +8,7 @@ import { Actions, Picker } from "./menus";
 import { Alert, Menu, Question, Sheet, slot, Toasts, Windows } from "./overlays";
 import { Hotbar } from "./reorder";
 import { Keepsake } from "./shared-elements";
+import { Badges } from "./tooltip-grid";
 import { Floor, Puck, Rows } from "./widgets";
 import { useKnob, useWorld, World, WorldContext } from "./world";
 
@@ -54,6 +55,7 @@ export function Scene({ world }: { world: World }) {
 				<Gauge />
 				<Page children={<Menu place={at(0, 60, 90)} children={<Form />} />} />
 				<Puck />
+				<Badges />
 				<Actions place={at(470, 140)} />
 				<Picker place={at(470, 190)} />
 				<Hotbar />

@@ -60,13 +60,24 @@ function applyPayload(props: ContentProps, payload: unknown): ContentProps | und
 	return typeIs(content, "string") ? { ...props, Text: content } : { ...props, children: content };
 }
 
-function TooltipLayer({ props, forwardedRef, trigger }: Forwarded<ContentProps> & { trigger?: GuiObject }): React.Element {
+function TooltipLayer({
+	props,
+	forwardedRef,
+	trigger,
+}: Forwarded<ContentProps> & { trigger?: GuiObject }): React.Element {
 	const { isOpen, setOpen } = useRoot(TooltipContext, CALLER);
 	const close = (): void => setOpen(false);
 	// With an anchor of its own, placement does not watch the trigger.
 	useTriggerLoss(trigger, isOpen && props.anchor !== undefined, close);
 	return (
-		<AnchoredLayer caller={CALLER} options={props} trigger={trigger} defaults={DEFAULTS} layer={{ level: "tooltip" }} glides onAnchorGone={close}
+		<AnchoredLayer
+			caller={CALLER}
+			options={props}
+			trigger={trigger}
+			defaults={DEFAULTS}
+			layer={{ level: "tooltip" }}
+			glides
+			onAnchorGone={close}
 			render={(anchored) => <Label {...anchored} props={props} forwardedRef={forwardedRef} />}
 		/>
 	);
@@ -79,5 +90,8 @@ export const Content = forwardRef<TextLabel, ContentProps>((given, ref) => {
 	const shown = isOpen && applyPayload(props, payload);
 	// No exit once another tooltip has opened, as the two texts would show through each other.
 	const skipsExit = isReplaced && !isOpen;
-	return useExit(shown && <TooltipLayer key="Tooltip" props={shown} forwardedRef={ref} trigger={trigger} />, skipsExit);
+	return useExit(
+		shown && <TooltipLayer key="Tooltip" props={shown} forwardedRef={ref} trigger={trigger} />,
+		skipsExit,
+	);
 });
