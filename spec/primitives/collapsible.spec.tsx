@@ -2,7 +2,7 @@ import { Collapsible, MotionProvider } from "@rbxts/flowstate";
 import { expect, it } from "@rbxts/jest-globals";
 import React from "@rbxts/react";
 import { advance, describeBothSignals, find, frameConnections, leftovers, PHONE, player, render } from "../support";
-import { setReducedMotion, setScreen, step } from "../support";
+import { act, setReducedMotion, setScreen, step } from "../support";
 import { Block, glides, heightOf, InDialog, rest, sample } from "./controls-kit";
 import { at, exists, gui, record, selectByGamepad, selectedName } from "./kit";
 import { DEVICES, reach } from "./reach";
@@ -128,6 +128,34 @@ describeBothSignals("a Collapsible", () => {
 		expect(list.CanvasPosition.Y).toBe(100);
 		player.drag([100, 180], [100, 60], { by: "touch", seconds: 0.2 });
 		expect(list.CanvasPosition.Y).toBeGreaterThan(180);
+	});
+
+	it("fits wrapped text in a dialog, also after the screen turns", () => {
+		setScreen({ width: 568, height: 320 });
+		const words = string.rep("word ", 30);
+		const label = <textlabel key="Words" Text={words} TextWrapped Size={UDim2.fromScale(1, 0)} AutomaticSize="Y" />;
+		render(<InDialog children={<Section defaultOpen children={label} />} />);
+		rest();
+		const wide = heightOf("Words");
+		expect(height()).toBe(64 + wide);
+		act(() => setScreen({ width: 240, height: 568 }));
+		rest();
+		expect([heightOf("Words") > wide, height()]).toEqual([true, 64 + heightOf("Words")]);
+	});
+
+	it("keeps the selection on its own trigger as it closes in a dialog", () => {
+		const scene = (open: boolean) => (
+			<InDialog>
+				<textbutton key="First" LayoutOrder={-1} Size={UDim2.fromOffset(100, 30)} />
+				<Section open={open} children={BUTTON} />
+			</InDialog>
+		);
+		const { rerender } = render(scene(true));
+		rest();
+		selectByGamepad("Inside");
+		rerender(scene(false));
+		rest();
+		expect(selectedName()).toBe("More");
 	});
 
 	it("stays open while the dialog around it closes", () => {

@@ -1,10 +1,10 @@
-import { Keyframes, MotionProvider, Tabs } from "@rbxts/flowstate";
+import { Dialog, Keyframes, MotionProvider, Tabs } from "@rbxts/flowstate";
 import { expect, it } from "@rbxts/jest-globals";
 import React from "@rbxts/react";
 import { act, advance, describeBothSignals, find, frameConnections, leftovers, PHONE, player } from "../../support";
 import { render, setReducedMotion, setScreen, step } from "../../support";
 import { glides, heightOf, InDialog, rest, sample } from "../controls-kit";
-import { exists, gui, record, selectByGamepad } from "../kit";
+import { exists, gui, record, selectByGamepad, selectedName } from "../kit";
 import { DEVICES, isInView, reach } from "../reach";
 import { marks, Menu, NAMES } from "./scene";
 
@@ -130,6 +130,36 @@ describeBothSignals("Tabs", () => {
 			const heights = sample(40, () => heightOf("DialogContent"));
 			expect([glides(from, heights, to), heightOf("DialogContent")]).toEqual([true, to]);
 		}
+	});
+
+	it("are right in a dialog that grows from nothing", () => {
+		const transition = { initial: { Scale: 0 }, reveal: { values: { Scale: 1 } } };
+		render(
+			<Dialog.Root open>
+				<Dialog.Content transition={transition} children={<Menu names={MANY} />} />
+			</Dialog.Root>,
+		);
+		rest();
+		expect([exists("InOne"), marks("One"), isInView(gui("One")), heightOf("Tabs")]).toEqual([
+			true,
+			true,
+			true,
+			108,
+		]);
+	});
+
+	it("start a gamepad on the chosen tab", () => {
+		player.pickUp("gamepad");
+		render(<InDialog children={<Menu defaultValue="Map" />} />);
+		rest();
+		expect(selectedName()).toBe("Map");
+	});
+
+	it("do not jump in height when the chosen tab goes", () => {
+		const { rerender } = render(<Menu defaultValue="Map" heights={[40, 40, 300]} />);
+		rerender(<Menu defaultValue="Map" names={["Bag"]} />);
+		const heights = sample(40, () => heightOf("Tabs"));
+		expect(glides(368, heights, 108)).toBe(true);
 	});
 
 	it("only ask, when they are controlled, and take no press on a disabled tab", () => {

@@ -53,7 +53,9 @@ function TabPane({ props, forwardedRef }: Forwarded<ContentProps>): React.Elemen
 		set.panes.set(pane, value);
 		return () => {
 			set.panes.delete(pane);
+			// Only a pane that takes its place at once grows from it. A later one starts at its own height.
 			set.lastHeight = pane.Size.Y;
+			task.defer(() => (set.lastHeight = undefined));
 			refresh();
 		};
 	}, [value]);

@@ -61,10 +61,6 @@ export const Root = forwardRef<Frame, RootProps>((given, ref) => {
 			life.isOver = true;
 		};
 	}, []);
-	// The next pane reads it in the render that follows the last one's unmount. Any later one starts at its own height.
-	useLayoutEffect(() => {
-		set.lastHeight = undefined;
-	}, [version]);
 
 	const choice = useChoice(set, props);
 	const depth = (useContext(TabsContext)?.depth ?? -1) + 1;

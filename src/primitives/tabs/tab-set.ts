@@ -1,5 +1,5 @@
 import { GuiService } from "@rbxts/services";
-import { getLineage, isLaidOut, isShown } from "../../floating/instances/elements";
+import { getLineage, isShown } from "../../floating/instances/elements";
 import { isWithin } from "../../input/focus/selection";
 
 /** The way from one tab to another: a unit vector along X, or along Y if they are not in one row. */
@@ -14,10 +14,21 @@ function isUsable(trigger: GuiObject): boolean {
 	return isShown(trigger) && getLineage(trigger).every((each) => !each.IsA("GuiObject") || each.Interactable);
 }
 
-/** Sorts as a list layout does: by LayoutOrder, and then by the order among siblings. */
-function rankOf(trigger: GuiObject): number {
-	const siblings = trigger.Parent?.GetChildren() ?? [];
-	return trigger.LayoutOrder + siblings.indexOf(trigger) / (siblings.size() + 1);
+/** A tab has no place of its own while it is hidden, or in a panel that is scaled to nothing. */
+function hasPlace(trigger: GuiObject): boolean {
+	return isShown(trigger) && trigger.AbsoluteSize.Y >= 1;
+}
+
+function isPlacedBefore(a: GuiObject, b: GuiObject): boolean {
+	const { X, Y } = getTravel(a, b);
+	return X + Y > 0;
+}
+
+/** As a list layout sorts: by LayoutOrder, and then by the order among siblings. */
+function isSortedBefore(a: GuiObject, b: GuiObject): boolean {
+	if (a.LayoutOrder !== b.LayoutOrder) return a.LayoutOrder < b.LayoutOrder;
+	const siblings = a.Parent?.GetChildren() ?? [];
+	return siblings.indexOf(a) < siblings.indexOf(b);
 }
 
 /** The triggers and the panes that are mounted in one Root, each with its value. */
@@ -33,17 +44,14 @@ export class TabSet {
 		for (const [trigger, tab] of this.triggers) if (tab.value === value) return trigger;
 	}
 
-	/** The triggers in reading order. React does not tell that, so it is taken from the screen. */
-	public getOrdered(): GuiObject[] {
+	/** The triggers that pass a test, in reading order. React does not tell that, so it is taken from the screen. */
+	private getOrdered(test: (trigger: GuiObject) => boolean): GuiObject[] {
+		const triggers = [...this.triggers].map(([trigger]) => trigger).filter(test);
+		const precedes = triggers.every(hasPlace) ? isPlacedBefore : isSortedBefore;
 		const ordered = new Array<GuiObject>();
 		// An insertion sort, as Luau's own throws if tabs of odd heights make the order inconsistent.
-		for (const [trigger] of this.triggers) {
-			const index = ordered.findIndex((other) => {
-				// Nothing has a place in a GUI that is disabled.
-				if (!isLaidOut(trigger)) return rankOf(trigger) < rankOf(other);
-				const { X, Y } = getTravel(trigger, other);
-				return X + Y > 0;
-			});
+		for (const trigger of triggers) {
+			const index = ordered.findIndex((other) => precedes(trigger, other));
 			ordered.insert(index === -1 ? ordered.size() : index, trigger);
 		}
 		return ordered;
@@ -51,14 +59,14 @@ export class TabSet {
 
 	/** The value of the first tab that is neither disabled nor itself hidden. */
 	public findFirst(): string | undefined {
-		const first = this.getOrdered().find((trigger) => trigger.Visible && !this.triggers.get(trigger)!.isDisabled);
+		const first = this.getOrdered((trigger) => trigger.Visible && !this.triggers.get(trigger)!.isDisabled).shift();
 		return first && this.triggers.get(first)!.value;
 	}
 
 	/** The value of the nearest usable tab after `value`, or before it for a `step` of -1. It wraps at the ends. */
 	public findNext(value: string | undefined, step: number): string | undefined {
 		const current = this.findTrigger(value);
-		const ordered = this.getOrdered().filter((trigger) => trigger === current || isUsable(trigger));
+		const ordered = this.getOrdered((trigger) => trigger === current || isUsable(trigger));
 		if (ordered.isEmpty()) return undefined;
 		const start = current ? ordered.indexOf(current) : step > 0 ? -1 : 0;
 		return this.triggers.get(ordered[(start + step) % ordered.size()])!.value;

@@ -81,7 +81,9 @@ export const Trigger = forwardRef<TextButton, TriggerProps>((given, ref): React.
 	const TextColor3 = isChosen || state !== "idle" ? theme.colors.text : theme.colors.mutedText;
 	const plain = LOOK(theme);
 	const look = { ...plain, props: { ...plain.props, Text: value, TextColor3, ...off.defaults } };
-	const behaviour = { Event: { Activated: () => setValue(value), SelectionGained: reveal } };
+	// A selection that comes into the layer starts on the chosen tab, and not on one before it.
+	const SelectionOrder = isChosen ? 0 : 1;
+	const behaviour = { SelectionOrder, Event: { Activated: () => setValue(value), SelectionGained: reveal } };
 	const part = { caller: CALLER, look, behaviour, overrides: off.overrides, ref: interaction.ref };
 	return usePart({ ...part, className: "textbutton" }, props, ref);
 });
