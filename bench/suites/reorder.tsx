@@ -1,4 +1,4 @@
-import { Reorder } from "@rbxts/flowstate";
+import { LayoutMotion, Reorder, useDrag } from "@rbxts/flowstate";
 import React, { memo, useState } from "@rbxts/react";
 import { createPlayer, flushReact, frameConnections, stepFrame } from "../../tools/engine";
 import { interleave, ratio, seconds } from "../measure";
@@ -11,7 +11,22 @@ const MOVES = 10;
 
 type Costs = Record<"move" | "reorder" | "moveRenders" | "reorderRenders" | "atRest", number>;
 
-function trial(count: number): () => Costs {
+/** The floor: the same rows as LayoutMotions, of which `useDrag` moves the content of one and chooses no place. */
+function Dragged({ count }: { count: number }): React.Element {
+	const { ref, position } = useDrag();
+	return (
+		<frame Size={UDim2.fromOffset(200, count * HEIGHT)}>
+			<uilistlayout SortOrder="LayoutOrder" />
+			{table.create(count, 0).map((_, index) => (
+				<LayoutMotion key={`Row${index}`} LayoutOrder={index} Size={SIZE}>
+					{index === 0 ? <frame ref={ref} Position={position} Size={SIZE} /> : <frame Size={SIZE} />}
+				</LayoutMotion>
+			))}
+		</frame>
+	);
+}
+
+function trial(count: number, isFloor = false): () => Costs {
 	let renders = 0;
 	const Row = memo(({ value }: { value: number }): React.Element => {
 		renders += 1;
@@ -47,7 +62,7 @@ function trial(count: number): () => Costs {
 			});
 			return [total / MOVES, renders / MOVES];
 		};
-		stage.show(<List />);
+		stage.show(isFloor ? <Dragged count={count} /> : <List />);
 		play();
 		player.press([80, HEIGHT / 2]);
 		player.move([100, HEIGHT / 2]);
@@ -62,8 +77,9 @@ function trial(count: number): () => Costs {
 }
 
 export function run(): void {
-	const counts = [50, 200, 800];
-	const results = interleave(3, counts.map(trial));
+	const counts = [50, 200, 400];
+	const results = interleave(3, [...counts.map((count) => trial(count)), trial(200, true)]);
+	const floor = results.pop()!;
 	printTable("Dragging one of a list's items: a move and its frame, the headless engine's work included", [
 		[
 			"Items",
@@ -90,4 +106,5 @@ export function run(): void {
 			];
 		}),
 	]);
+	print(`\nWith 200 items a move costs ${times(ratio("move", results[1], floor))} that of useDrag in the same list.`);
 }
