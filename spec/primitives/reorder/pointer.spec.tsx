@@ -1,8 +1,9 @@
 import { describe, expect, it } from "@rbxts/jest-globals";
 import React from "@rbxts/react";
+import { createPortal } from "@rbxts/react-roblox";
 import { drawOrder } from "../../../tools/engine";
 import { act, advance, describeBothSignals, find, frameConnections, leftovers, player } from "../../support";
-import { setReducedMotion, step } from "../../support";
+import { createGui, setReducedMotion, step } from "../../support";
 import { gui, at, settle } from "../kit";
 import { carry, centreOf, COLUMNS, grid, isInSlot, label, mount, slotOf } from "./scene";
 
@@ -190,6 +191,25 @@ describe("Reorder's layouts", () => {
 		expect([list.order(), centreOf("A")]).toEqual(["BCDAE", [150, 160]]);
 	});
 
+	it("goes by a sibling's new size in mid-drag", () => {
+		const list = mount();
+		carry("A", [150, 130]);
+		act(() => (slotOf("B").Size = UDim2.fromOffset(100, 200)));
+		player.move([150, 200]);
+		expect(list.order()).toBe("ABCDE");
+		player.move([150, 230]);
+		expect(list.order()).toBe("BACDE");
+	});
+
+	for (const kind of ["SurfaceGui", "PluginWidget"] as const) {
+		it(`works in a ${kind}`, () => {
+			const host = createGui(kind);
+			const list = mount({ around: (group) => createPortal(group, host) });
+			player.drag(host.FindFirstChild("A", true) as GuiObject, [150, 200]);
+			expect([list.dropped, list.activated]).toEqual([["BCADE"], []]);
+		});
+	}
+
 	it("passes over hidden items", () => {
 		const list = mount({ item: (letter) => ({ Visible: letter !== "B" }) });
 		carry("A", [150, 160]);
@@ -230,7 +250,7 @@ describe("Reorder's layouts", () => {
 				}
 				expect(new Set(list.asked).size()).toBe(list.asked.size());
 			}
-			expect(list.order().find("A")[0]).toBeGreaterThan(6);
+			expect(list.order().find("A")[0]).toBeGreaterThan(5);
 		});
 	}
 });

@@ -17,6 +17,7 @@ interface Family {
 	readonly container: GuiBase2d;
 	readonly members: Set<Member>;
 	readonly connections: RBXScriptConnection[];
+	changes: number;
 	conditions?: string;
 	/** That of the nearest ScrollingFrame, and where the container is on its canvas. */
 	scroll?: Scroll;
@@ -29,6 +30,8 @@ export interface PlaceWatch {
 	readonly check: () => void;
 	/** Reports any moves before it returns. */
 	readonly flush: () => void;
+	/** A number that is the same for as long as nothing in the container is known to have moved. */
+	readonly countChanges: () => number;
 	readonly stop: () => void;
 }
 
@@ -78,6 +81,7 @@ function measureDue(): void {
 }
 
 function schedule(family: Family): void {
+	family.changes += 1;
 	if (due.isEmpty()) task.defer(measureDue);
 	due.add(family);
 }
@@ -87,7 +91,7 @@ function listen(family: Family, object: Instance, properties: string[]): RBXScri
 }
 
 function createFamily(container: GuiBase2d): Family {
-	const family: Family = { container, members: new Set(), connections: [] };
+	const family: Family = { container, members: new Set(), connections: [], changes: 0 };
 	// New conditions are noted when they come, or they would hide the next real move.
 	const layer = getLayerElement(container);
 	const ofLayer = layer ? listen(family, layer, ["AbsoluteSize", "Enabled"]) : [];
@@ -119,6 +123,7 @@ export function watchPlace(slot: GuiObject, onMoved: (by: Vector2) => void): Pla
 			due.add(family);
 			measureDue();
 		},
+		countChanges: () => family.changes,
 		stop: () => {
 			connections.forEach((connection) => connection.Disconnect());
 			family.members.delete(member);

@@ -32,6 +32,8 @@ export class Hold {
 	/** Run at the end, from the last to the first. */
 	public readonly cleanUps = new Array<() => void>();
 	private readonly firstOrder: readonly ItemState[];
+	/** The last measurement, which serves until the layout or the values change. */
+	private measured?: Choices & { readonly changes?: number };
 	private others: readonly ItemState[];
 
 	private constructor(
@@ -84,11 +86,15 @@ export class Hold {
 
 	public measure(surveyed: Survey): Choices {
 		const { group, item, container } = this;
+		const changes = item.glider.watch?.countChanges();
+		if (this.measured && this.measured.changes === changes) return this.measured;
 		const shown = group.getOrder().filter((each) => each === item || each.frame?.Visible === true);
 		const own = shown.indexOf(item);
 		const frames = shown.map(({ frame }) => frame!);
 		const { places, isHorizontal } = measurePlaces(container, surveyed, frames, own);
-		return { places, isHorizontal, own, indices: shown.map((each) => group.indexOf(each)!) };
+		const indices = shown.map((each) => group.indexOf(each)!);
+		this.measured = { places, isHorizontal, own, indices, changes };
+		return this.measured;
 	}
 
 	/** Asks the owner for the item to have an index, unless it has been asked that already. */
@@ -101,6 +107,7 @@ export class Hold {
 	/** Takes up a commit of the group. */
 	public sync(): void {
 		const { group, item, others: before } = this;
+		this.measured = undefined;
 		if (!group.canHold(item)) return this.finish("put-back");
 		if (group.indexOf(item) === this.asked) this.asked = undefined;
 		const others = (this.others = group.getOrder().filter((each) => each !== item));
