@@ -2,7 +2,7 @@ import { GamepadService, GuiService, UserInputService } from "@rbxts/services";
 import { aim, centreOf } from "./aim";
 import { act, DESKTOP, PHONE, player, query, Seeded, setReducedMotion, setScreen, step } from "./kit";
 import { KNOBS } from "./knobs";
-import { carryTile } from "./reorder";
+import { carryTile, stepTile } from "./reorder";
 import { swipe, wheel } from "./scrolling";
 import { TOAST_IDS, WINDOWS, World } from "./world";
 
@@ -103,7 +103,7 @@ export const POINTER: Action[] = [
 	["lift", 4, oneOf([0, 1], (finger) => player.lift(finger))],
 	["drag", 5, oneOf(["Puck", "Puck", "Toast", "Card"], drag)],
 	["wheel", 4, wheel],
-	["carry", 3, carryTile],
+	["carry", 6, carryTile],
 	["swipe", 4, swipe],
 	["fill in", 4, fillIn],
 ];
@@ -112,7 +112,8 @@ export const GAMEPAD: Action[] = [
 	["navigate", 24, navigate],
 	["use cursor", 3, oneOf([false, false, true], (isOn) => player.setCursorMode(isOn))],
 	["push", 28, oneOf(["ButtonA", "ButtonA", "ButtonB"] as const, (key) => player.push(key))],
-	["push", 3, oneOf(["ButtonX"] as const, (key) => player.push(key))],
+	["push", 1, oneOf(["ButtonX"] as const, (key) => player.push(key))],
+	["carry by keys", 6, stepTile],
 	["push", 1, oneOf(["ButtonSelect"] as const, (key) => player.push(key))],
 	["push", 3, oneOf(["ButtonY", "ButtonL1", "ButtonR1"] as const, (key) => player.push(key))],
 	["hold", 2, oneOf(["ButtonA", "ButtonB"] as const, (key) => player.keyDown(key))],

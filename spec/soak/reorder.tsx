@@ -1,7 +1,9 @@
 import { Reorder } from "@rbxts/flowstate";
 import React, { useState } from "@rbxts/react";
+import { GamepadService, GuiService } from "@rbxts/services";
 import { centreOf } from "./aim";
-import { at, player, query, Seeded, step } from "./kit";
+import { blockerOf } from "./checks";
+import { act, at, player, playerGui, query, Seeded, step } from "./kit";
 import { useKnob, useWorld } from "./world";
 
 const CANVAS = UDim2.fromOffset(0, 130);
@@ -49,4 +51,15 @@ export function carryTile(random: Seeded) {
 	step(byTouch ? 0.4 : 0);
 	(byTouch ? player.slide : player.move)(to);
 	if (random.chance(0.6)) (byTouch ? player.lift : player.release)();
+}
+
+/** Goes to a tile if no modal is in the way, moves it a step, and may leave it for a later action to drop. */
+export function stepTile(random: Seeded) {
+	const tile = query<TextButton>("Tile", query("Hotbar"));
+	const isBlocked = playerGui.GetChildren().some((gui) => blockerOf(gui) !== undefined);
+	if (tile === undefined || isBlocked || GamepadService.GamepadCursorEnabled) return;
+	act(() => (GuiService.SelectedObject = tile));
+	player.push("ButtonX");
+	player.push(random.pick(["DPadUp", "DPadDown"] as const));
+	if (random.chance(0.6)) player.push(random.pick(["ButtonA", "ButtonB"] as const));
 }

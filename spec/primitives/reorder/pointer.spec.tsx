@@ -204,6 +204,7 @@ describe("Reorder's layouts", () => {
 	for (const kind of ["SurfaceGui", "PluginWidget"] as const) {
 		it(`works in a ${kind}`, () => {
 			const host = createGui(kind);
+			host.ZIndexBehavior = Enum.ZIndexBehavior.Global;
 			const list = mount({ around: (group) => createPortal(group, host) });
 			player.drag(host.FindFirstChild("A", true) as GuiObject, [150, 200]);
 			expect([list.dropped, list.activated]).toEqual([["BCADE"], []]);
