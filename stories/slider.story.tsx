@@ -30,6 +30,7 @@ export = CreateReactStory(
 				<Slider.Root
 					key="Master"
 					orientation="vertical"
+					SelectionOrder={1}
 					defaultValue={80}
 					Position={new UDim2(1, -44, 0, 0)}
 					Size={new UDim2(0, 44, 1, 0)}

@@ -1,3 +1,4 @@
+import { Sheet } from "@rbxts/flowstate";
 import { expect, it } from "@rbxts/jest-globals";
 import React from "@rbxts/react";
 import { act, create, describeBothSignals, find, PHONE, player, render, setScreen, step } from "../support";
@@ -58,6 +59,27 @@ describeBothSignals("a Sheet on a small screen", () => {
 		setUp({ side: "left" });
 		expect([gui("SheetContent").AbsolutePosition.X, out("left")]).toEqual([0, 320]);
 		expect(gui("Skirt").AbsolutePosition.X).toBeLessThan(0);
+	});
+
+	it("gives a child that fills it the room that shows, with nothing to scroll", () => {
+		setScreen(SMALL);
+		render(
+			<Sheet.Root defaultOpen>
+				<Sheet.Content snapPoints={[0.5]} children={<frame key="Fill" Size={UDim2.fromScale(1, 1)} />} />
+			</Sheet.Root>,
+		);
+		rest();
+		expect([gui("Fill").AbsoluteSize.Y, find<ScrollingFrame>("Scroller").CanvasSize]).toEqual([
+			out() - 40,
+			new UDim2(),
+		]);
+	});
+
+	it("starts a gamepad at the top of a long text, and pages to the button below", () => {
+		setScreen(SMALL);
+		player.pickUp("gamepad");
+		setUp({ children: [<Sheet.Description key="Text" Text={"Lorem ipsum. ".rep(150)} />, ...rows(1)] });
+		expect([isInView(gui("Title")), reach(find("Row1"), "gamepad")]).toEqual([true, true]);
 	});
 
 	it("stays inside a container", () => {

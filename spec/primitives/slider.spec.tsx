@@ -1,4 +1,4 @@
-import { Dialog, MotionProvider, Slider, Tween } from "@rbxts/flowstate";
+import { createSliderThumbResponseRecipe, Dialog, MotionProvider, Slider } from "@rbxts/flowstate";
 import { expect, it } from "@rbxts/jest-globals";
 import React, { useState } from "@rbxts/react";
 import { advance, describeBothSignals, find, frameConnections, leftovers, player, render } from "../support";
@@ -183,11 +183,11 @@ describeBothSignals("Slider", () => {
 	});
 
 	it("moves as it is told to, and lands at once under reduced motion", () => {
-		const motion = (target: number) => Tween({ target, info: new TweenInfo(1, Enum.EasingStyle.Linear) });
-		const slow = setUp({ value: 0, motion });
+		const transition = createSliderThumbResponseRecipe(false, 3);
+		const slow = setUp({ value: 0, transition });
 		slow.update({ value: 100 });
 		advance(0.5);
-		expect(shown()).toBe(50);
+		expect([shown() > 5, shown() < 80]).toEqual([true, true]);
 		slow.unmount();
 		setUp({ value: 0 }, (slider) => <MotionProvider mode="reduced" children={slider} />).update({ value: 70 });
 		expect(shown()).toBe(70);

@@ -78,7 +78,7 @@ function navigate(random: Seeded, world: World) {
 
 function showToast(id: string, random: Seeded, { toaster, mayThrow }: World) {
 	const action = random.chance() ? { label: "Undo", onActivated: mayThrow } : undefined;
-	toaster.show({ id, title: id, action, duration: random.pick([0.1, 2, 2, math.huge]) });
+	toaster.show({ id, title: id, action, onClose: mayThrow, duration: random.pick([0.1, 2, 2, math.huge]) });
 }
 
 function showProgress(id: string, random: Seeded, { toaster, mayThrow }: World) {
@@ -101,7 +101,7 @@ export const POINTER: Action[] = [
 	["touch", 2, aimed((point, random) => player.touch(point, random.integer(0, 1)))],
 	["slide", 2, aimed((point, random) => player.slide(point, random.integer(0, 1)))],
 	["lift", 4, oneOf([0, 1], (finger) => player.lift(finger))],
-	["drag", 5, oneOf(["Puck", "Puck", "Toast", "Card"], drag)],
+	["drag", 5, oneOf(["Puck", "Puck", "Toast", "SheetHandle", "Volume", "Card"], drag)],
 	["wheel", 4, wheel],
 	["carry", 6, carryTile],
 	["swipe", 4, swipe],

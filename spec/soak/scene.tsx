@@ -9,6 +9,7 @@ import { Alert, Menu, Question, Sheet, slot, Toasts, Windows } from "./overlays"
 import { Hotbar } from "./reorder";
 import { Keepsake } from "./shared-elements";
 import { Badges } from "./tooltip-grid";
+import { Drawer, Volume } from "./sheets";
 import { Floor, Puck, Rows } from "./widgets";
 import { useKnob, useWorld, World, WorldContext } from "./world";
 
@@ -61,6 +62,8 @@ export function Scene({ world }: { world: World }) {
 				<Hotbar />
 				<Question place={at(580, 240)} children={<Controls children={<Menu />} />} />
 				<Keepsake place={at(360, 245)} />
+				<Volume place={at(360, 288, 100, 22)} />
+				<Drawer />
 				<Alert />
 				<Sheet />
 				<If knob="hasWindows" children={<Windows />} />

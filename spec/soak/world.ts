@@ -17,6 +17,7 @@ export const COUNTED = [
 	"toasts",
 	"windows",
 	"layers",
+	"sheets",
 	"drags",
 	"reorders",
 	"rows",

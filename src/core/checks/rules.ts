@@ -1,4 +1,4 @@
-import { checkChoice, checkFinite, checkType, describe, fail, listKeys } from "./errors";
+import { checkChoice, checkFinite, checkType, describe, fail, failNumber, isFinite, listKeys } from "./errors";
 
 /** Throws unless a value suits the option called `name`. */
 export type Rule = (caller: string, name: string, value: unknown) => void;
@@ -24,6 +24,10 @@ export function checkRules(caller: string, options: unknown, rules: object, pref
 }
 
 export const finiteRule: Rule = checkFinite;
+
+export const positiveRule: Rule = (caller, name, value) => {
+	if (!isFinite(value) || value <= 0) failNumber(caller, name, "must be a finite number above 0", value);
+};
 
 export const booleanRule: Rule = (caller, name, value) => checkType(caller, name, value, "boolean");
 

@@ -1,6 +1,5 @@
 import type { PartProps } from "../../components/slot/use-part";
-import { failNumber, isFinite } from "../../core/checks/errors";
-import { functionRule, listOf, oneOf, Rule } from "../../core/checks/rules";
+import { functionRule, listOf, oneOf, positiveRule } from "../../core/checks/rules";
 import {
 	CONTENT_RULES,
 	ContentOptions,
@@ -32,16 +31,12 @@ export interface ContentProps
 
 export const CALLER = "Sheet.Content";
 
-const pointRule: Rule = (caller, name, value) => {
-	if (!isFinite(value) || value <= 0) failNumber(caller, name, "must be a finite number above 0", value);
-};
-
 export const RULES = {
 	...CONTENT_RULES,
 	...DISMISSABLE_RULES,
 	side: oneOf("top", "right", "bottom", "left"),
-	snapPoints: listOf(pointRule),
-	snapPoint: pointRule,
-	defaultSnapPoint: pointRule,
+	snapPoints: listOf(positiveRule),
+	snapPoint: positiveRule,
+	defaultSnapPoint: positiveRule,
 	onSnapPointChange: functionRule,
 };

@@ -1,16 +1,16 @@
 import React, { forwardRef, useLayoutEffect, useMemo, useState } from "@rbxts/react";
 import { PartProps, usePart } from "../../components/slot/use-part";
-import { failNumber, isFinite } from "../../core/checks/errors";
-import { finiteRule, functionRule, oneOf, Rule } from "../../core/checks/rules";
+import { finiteRule, functionRule, oneOf, positiveRule } from "../../core/checks/rules";
 import { warnOnce } from "../../core/checks/warn-once";
-import type { Definition } from "../../core/definitions/definition";
 import { useInteractionState } from "../../hooks/use-interaction-state";
 import { InstanceWatch } from "../../runtime/instance-watch";
 import { useConstant } from "../../runtime/use-constant";
 import { useProps } from "../../runtime/use-props";
+import { withDefaultParts } from "../parts/default-parts";
 import { padding } from "../parts/looks";
 import { useControllableState } from "../parts/use-controllable-state";
 import { DISABLED_RULES, DisabledProps, useDisabled } from "../parts/use-disabled";
+import { SETTLE_RULES, SettleProps } from "../parts/use-settle";
 import { SliderContext } from "./context";
 import { Range, Thumb, THUMB_SIZE, Track } from "./parts";
 import { SliderInput } from "./slider-input";
@@ -18,7 +18,7 @@ import { Steps } from "./steps";
 import { useThumbMotion } from "./use-thumb-motion";
 
 /** The props of `Slider.Root`. */
-export interface RootProps extends PartProps<TextButton>, DisabledProps {
+export interface RootProps extends PartProps<TextButton>, DisabledProps, SettleProps {
 	/** Makes the value yours: it then changes only when this does. */
 	readonly value?: number;
 	/** The first value, if `value` is not given. @default `min` */
@@ -35,25 +35,20 @@ export interface RootProps extends PartProps<TextButton>, DisabledProps {
 	readonly step?: number;
 	/** A vertical slider has `min` at the bottom. @default "horizontal" */
 	readonly orientation?: "horizontal" | "vertical";
-	/** How the thumb moves to a share of the track, while no pointer holds it. @default a quick spring */
-	readonly motion?: (target: number) => Definition<number>;
 }
 
 const CALLER = "Slider.Root";
-const stepRule: Rule = (caller, name, value) => {
-	if (!isFinite(value) || value <= 0) failNumber(caller, name, "must be a finite number above 0", value);
-};
 const RULES = {
 	...DISABLED_RULES,
+	...SETTLE_RULES,
 	value: finiteRule,
 	defaultValue: finiteRule,
 	onValueChange: functionRule,
 	onValueCommit: functionRule,
 	min: finiteRule,
 	max: finiteRule,
-	step: stepRule,
+	step: positiveRule,
 	orientation: oneOf("horizontal", "vertical"),
-	motion: functionRule,
 };
 
 /** As thick as a finger needs. The padding keeps the thumb inside at both ends. */
@@ -101,7 +96,7 @@ export const Root = forwardRef<TextButton, RootProps>((given, ref) => {
 	const off = useDisabled(disabled, watch.ref);
 	const [interaction, { ref: rootRef }] = useInteractionState({ disabled, ref: off.ref });
 	const isLit = isSliding || (interaction !== "idle" && interaction !== "disabled");
-	const { share, swell } = useThumbMotion(steps.getShare(value), isSliding, isLit, props.motion);
+	const { share, swell } = useThumbMotion(steps.getShare(value), isSliding, isLit, props.transition);
 	const scope = useMemo(
 		() => ({ share, swell, isVertical, isDisabled: disabled, setTrack: input.setTrack, setThumb: input.setThumb }),
 		[isVertical, disabled],
@@ -116,7 +111,7 @@ export const Root = forwardRef<TextButton, RootProps>((given, ref) => {
 			overrides: off.overrides,
 			ref: rootRef,
 		},
-		props.children === undefined && !props.asChild ? { ...props, children: DEFAULT_PARTS } : props,
+		props.asChild ? props : { ...props, children: withDefaultParts(CALLER, props.children, DEFAULT_PARTS) },
 		ref,
 	);
 	return <SliderContext.Provider value={scope}>{element}</SliderContext.Provider>;
