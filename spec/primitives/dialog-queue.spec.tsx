@@ -19,7 +19,7 @@ function setUp(options?: Parameters<typeof createDialogQueue>[0]) {
 		return promise;
 	};
 	const ask = (name: string) => follow(name, queue.confirm({ title: name }));
-	return { queue, answers: answers.calls, follow, ask, host: <Dialog.Host queue={queue} /> };
+	return { queue, answers: answers.calls, follow, ask, host: <Dialog.Host key="Host" queue={queue} /> };
 }
 
 function press(name: string) {
