@@ -8,8 +8,8 @@ import { Actions, Picker } from "./menus";
 import { Alert, Menu, Question, Sheet, slot, Toasts, Windows } from "./overlays";
 import { Hotbar } from "./reorder";
 import { Keepsake } from "./shared-elements";
-import { Badges } from "./tooltip-grid";
 import { Drawer, Volume } from "./sheets";
+import { Badges } from "./tooltip-grid";
 import { Floor, Puck, Rows } from "./widgets";
 import { useKnob, useWorld, World, WorldContext } from "./world";
 

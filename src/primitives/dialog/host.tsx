@@ -3,7 +3,7 @@ import { DynamicList } from "../../components/dynamic-list";
 import { usePresence } from "../../hooks/use-presence";
 import { LayerContext } from "../../runtime/contexts/layer";
 import { useConstant } from "../../runtime/use-constant";
-import { useRefresh } from "../parts/use-refresh";
+import { useRefresh } from "../../";
 import { DialogQueue, getRequestStore } from "./create-dialog-queue";
 import { OccupyContext } from "./dialog-layer";
 import { ErrorBoundary } from "./error-boundary";
