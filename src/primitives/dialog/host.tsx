@@ -2,8 +2,8 @@ import React, { memo, useContext, useLayoutEffect } from "@rbxts/react";
 import { DynamicList } from "../../components/dynamic-list";
 import { usePresence } from "../../hooks/use-presence";
 import { LayerContext } from "../../runtime/contexts/layer";
+import { useUpdate } from "../../runtime/pretty-hooks";
 import { useConstant } from "../../runtime/use-constant";
-import { useRefresh } from "../../";
 import { DialogQueue, getRequestStore } from "./create-dialog-queue";
 import { OccupyContext } from "./dialog-layer";
 import { ErrorBoundary } from "./error-boundary";
@@ -27,7 +27,7 @@ const Rendered = memo(({ request }: RequestProps) => <>{request.render(request.a
 /** One request, which stays mounted until its panel has left. */
 function Shown({ request }: RequestProps): React.Element {
 	const { remove, destroy } = usePresence();
-	const refresh = useRefresh();
+	const refresh = useUpdate();
 	const panels = useConstant(() => ({ count: 0, isWatched: false }));
 	const occupy = useConstant(() => () => {
 		panels.count += 1;
@@ -59,7 +59,7 @@ function Shown({ request }: RequestProps): React.Element {
 /** Shows the dialogs of a queue, one at a time. While there are none, it has no instance and no connection. */
 export function Host({ queue }: HostProps): React.Element {
 	const store = getRequestStore("Dialog.Host", queue);
-	const refresh = useRefresh();
+	const refresh = useUpdate();
 	const request = store.getFront();
 	useLayoutEffect(() => {
 		// A child's effect, or code that ran while this render was under way, may have changed the queue.
