@@ -12,7 +12,7 @@ export function useGallery(options) {
 	});
 	afterEach(() => Promise.all(browser.contexts().map((context) => context.close())));
 	after(() => Promise.all([browser?.close(), server?.close()]));
-	return (story, settings) => openStory(browser, server.url, { story, ...settings });
+	return (story, settings) => openStory(browser, server.url, { ...(story && { story }), ...settings });
 }
 
 /** Waits in real time until the engine has nothing left to do. */

@@ -1,4 +1,5 @@
 import type React from "@rbxts/react";
+import { placeStory } from "./groups";
 
 /** What `CreateReactStory` returns, as far as the gallery and the place use it. */
 export interface Story {
@@ -12,6 +13,9 @@ export interface StoryEntry {
 	/** Its file's name: `level-up` for `level-up.story.tsx`. */
 	id: string;
 	title: string;
+	/** The heading that it is listed under. */
+	group: string;
+	rank: number;
 	load: () => Story;
 }
 
@@ -19,7 +23,7 @@ interface Runtime {
 	import: (from: Instance, module: Instance) => unknown;
 }
 
-/** The stories in the game, by name. */
+/** The stories in the game, group by group. */
 export function findStories(): StoryEntry[] {
 	const storage = game.GetService("ReplicatedStorage");
 	const runtime = require(
@@ -33,7 +37,7 @@ export function findStories(): StoryEntry[] {
 			const [id] = module.Name.match("^(.+)%.story$");
 			if (!typeIs(id, "string")) return undefined;
 			const title = id.gsub("%-", " ")[0].gsub("^%l", string.upper)[0];
-			return { id, title, load: () => runtime.import(script, module) as Story };
+			return { id, title, ...placeStory(id), load: () => runtime.import(script, module) as Story };
 		})
-		.sort((a, b) => a.id < b.id);
+		.sort((a, b) => (a.rank === b.rank ? a.id < b.id : a.rank < b.rank));
 }

@@ -56,6 +56,11 @@ export async function playSteps(page, steps, { shot, wait = (seconds) => advance
 			await wait(travel / 3);
 			await page.mouse.up();
 		},
+		rightclick: async (target) => {
+			await move(target);
+			await page.mouse.down({ button: "right" });
+			await page.mouse.up({ button: "right" });
+		},
 		drag: (offset) => {
 			if (!pointer) throw new Error("drag needs a press before it.");
 			const [x, y = 0] = offset.split(",").map(toNumber);

@@ -41,7 +41,7 @@ const { move, press, release, wheel, touch, slide, lift, keyDown, keyUp, write }
 
 /** What the page may ask for, by name. What a command returns is sent back. */
 export const COMMANDS: Record<string, Callback | undefined> = {
-	list: () => stories.map(({ id, title }) => ({ id, title })),
+	list: () => stories.map(({ id, title, group }) => ({ id, title, group })),
 	open,
 	control,
 	step: stepFrame,

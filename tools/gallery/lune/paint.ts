@@ -1,5 +1,5 @@
 import type { Node } from "../../engine/instances/node";
-import { hasText } from "../../engine/layout/text";
+import { contentText, hasText } from "../../engine/layout/text";
 
 /** How much Roblox darkens a button with AutoButtonColor, roughly. */
 const BUTTON_SHADES: Record<string, number | undefined> = { Hover: 0.7, Press: 0.85 };
@@ -30,6 +30,7 @@ function readGradient(gradient: Node) {
 function readText(node: Node) {
 	const font = node.get<Font | undefined>("FontFace");
 	const isPlaceholder = node.isA("TextBox") && node.get("Text") === "";
+	const count = node.get<number>("MaxVisibleGraphemes");
 	return {
 		color: rgbaOf(node, isPlaceholder ? "PlaceholderColor3" : "TextColor3", "TextTransparency"),
 		weight: font?.Weight.Value,
@@ -38,6 +39,7 @@ function readText(node: Node) {
 		alignX: node.get<Enum.TextXAlignment>("TextXAlignment").Name,
 		alignY: node.get<Enum.TextYAlignment>("TextYAlignment").Name,
 		isTruncated: node.get("TextTruncate") !== Enum.TextTruncate.None,
+		limit: count >= 0 ? { count, content: contentText(node) } : undefined,
 	};
 }
 

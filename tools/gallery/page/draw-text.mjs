@@ -5,6 +5,25 @@ import { create } from "./dom.mjs";
 const FONT_SHARE = 0.88;
 const ALIGNMENTS = { Left: "start", Top: "start", Center: "center", Right: "end", Bottom: "end" };
 
+/**
+ * How much of some lines `MaxVisibleGraphemes` lets show. It counts in the whole content, whose spaces are lost where a
+ * line breaks, so the two are matched by their other characters.
+ */
+function visibleLength(lines, { count, content }) {
+	const graphemes = [...new Intl.Segmenter().segment(content)].slice(0, count).map(({ segment }) => segment);
+	let left = graphemes.join("").replace(/\s/g, "").length;
+	let length = 0;
+	for (; left > 0 && length < lines.length; length++) if (/\S/.test(lines[length])) left -= 1;
+	return length;
+}
+
+/** What is not yet visible keeps its room, so that the rest does not shift. */
+function writeText(label, text, limit) {
+	const length = limit ? visibleLength(text, limit) : text.length;
+	const hidden = length < text.length ? [create("span", { className: "unrevealed" }, text.slice(length))] : [];
+	label.replaceChildren(text.slice(0, length), ...hidden);
+}
+
 /** Draws an object's text, in the lines that the engine has broken it into. */
 export function drawText(object) {
 	const { text, textArea, paint } = object;
@@ -23,7 +42,7 @@ export function drawText(object) {
 		justifyContent: ALIGNMENTS[font.alignX],
 		alignItems: ALIGNMENTS[font.alignY],
 	});
-	if (object.label.textContent !== text) object.label.textContent = text;
+	writeText(object.label, text, font.limit);
 	object.label.classList.toggle("truncated", font.isTruncated);
 	Object.assign(object.label.style, {
 		fontSize: `${size * FONT_SHARE}px`,

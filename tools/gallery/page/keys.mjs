@@ -8,12 +8,16 @@ const GAMEPAD = {
 	ArrowRight: "DPadRight",
 	Enter: "ButtonA",
 	Backspace: "ButtonB",
+	x: "ButtonX",
+	y: "ButtonY",
+	"[": "ButtonL1",
+	"]": "ButtonR1",
 	" ": "ButtonSelect",
 	Escape: "ButtonStart",
 };
 const TEXT_BOX = { Enter: "Return", Escape: "Escape" };
 
-/** A letter stands for itself, so that a story's hotkeys work. */
+/** Any other letter stands for itself, so that a story's hotkeys work. */
 const asLetter = (key) => (/^[a-z]$/i.test(key) ? key.toUpperCase() : undefined);
 
 /** Sends the keys that are pressed on the display to the engine: as buttons, or as text while a TextBox is focused. */
@@ -28,7 +32,7 @@ export function forwardKeys(send, isTyping) {
 	screen.addEventListener("keydown", (event) => {
 		const { key, code } = event;
 		if (event.ctrlKey || event.metaKey) return;
-		const button = isTyping() ? TEXT_BOX[key] : (GAMEPAD[key] ?? asLetter(key));
+		const button = isTyping() ? TEXT_BOX[key] : (GAMEPAD[key] ?? GAMEPAD[key.toLowerCase()] ?? asLetter(key));
 		if (button !== undefined) {
 			// By code, since Shift may change the key before it is released.
 			if (!held.has(code)) send("keyDown", button);

@@ -1,18 +1,21 @@
 import { createClock } from "./clock.mjs";
 import { connect } from "./connection.mjs";
 import { showControls } from "./controls.mjs";
-import { byId, create, toArray } from "./dom.mjs";
+import { byId, toArray } from "./dom.mjs";
 import { forwardKeys } from "./keys.mjs";
 import { forwardPointer } from "./pointer.mjs";
 import { clearProblems, showProblem } from "./problems.mjs";
 import { createScene } from "./scene.mjs";
 import { fitScreen, showScreen } from "./screens.mjs";
 import { changeSetting, settings } from "./settings.mjs";
+import { showSources } from "./source.mjs";
+import { listStories, markStory } from "./story-list.mjs";
 import { wireToolbar } from "./toolbar.mjs";
 
 const draw = createScene(byId("origin"));
 const connection = connect(hear);
 const clock = createClock(connection, settings);
+const sources = fetch("sources.json").then((response) => response.json());
 let isTyping = false;
 
 function hear(message) {
@@ -36,20 +39,18 @@ async function openStory(id) {
 	if (connection.hasFailed()) return;
 	changeSetting("story", id);
 	clearProblems();
-	for (const link of byId("stories").children) link.ariaCurrent = link.value === id ? "page" : null;
-	byId("title").textContent = document.querySelector("[aria-current]")?.textContent ?? id;
-	byId("file").textContent = `stories/${id}.story.tsx`;
+	byId("title").textContent = markStory(id);
 
 	const story = await send("open", id);
 	byId("summary").textContent = story?.summary ?? "";
 	showControls(toArray(story?.controls), (index, value) => send("control", index, value));
 	byId("screen").focus();
+	showSources(toArray((await sources)[id]));
 }
 
 async function start() {
 	const stories = toArray(await connection.send("list"));
-	const toLink = ({ id, title }) => create("button", { value: id, onclick: () => openStory(id) }, title);
-	byId("stories").append(...stories.map(toLink));
+	listStories(stories, openStory);
 	if (stories.length > 0) await openStory(settings.story);
 	await document.fonts.ready;
 }
@@ -57,6 +58,7 @@ async function start() {
 const effects = {
 	screen: () => send("setScreen", showScreen(settings.screen)),
 	reduced: () => send("setReducedMotion", settings.reduced),
+	source: () => (byId("source").hidden = !settings.source),
 	paused: () => clock.resume(),
 };
 const change = wireToolbar(effects);
@@ -72,6 +74,7 @@ forwardPointer(send, settings);
 forwardKeys(send, () => isTyping);
 effects.screen();
 effects.reduced();
+effects.source();
 
 // For scripts that drive the page.
 window.gallery = { ready: start(), advance: clock.advance };

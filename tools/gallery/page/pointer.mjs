@@ -1,12 +1,14 @@
 import { byId } from "./dom.mjs";
 
-const MOUSE_BUTTONS = { 0: "MouseButton1", 2: "MouseButton2" };
+/** Each with its bit in `event.buttons`. */
+const MOUSE_BUTTONS = { MouseButton1: 1, MouseButton2: 2 };
 const PIXELS_PER_NOTCH = 100;
 
 /** Sends the pointer's actions on the display to the engine, as a mouse's or as a finger's. */
 export function forwardPointer(send, settings) {
 	const screen = byId("screen");
 	const fingers = new Set();
+	let held = 0;
 	let scrolled = 0;
 
 	const isFinger = (event) => event.pointerType === "touch" || settings.pointer === "touch";
@@ -16,21 +18,30 @@ export function forwardPointer(send, settings) {
 		return [Math.round((clientX - origin.x) / zoom), Math.round((clientY - origin.y) / zoom)];
 	};
 
+	// A second button makes no pointerdown or pointerup of its own, only a pointermove.
+	const sendButtons = (event) => {
+		for (const [name, bit] of Object.entries(MOUSE_BUTTONS)) {
+			if ((event.buttons ^ held) & bit) send(event.buttons & bit ? "press" : "release", pointOf(event), name);
+		}
+		held = event.buttons;
+	};
+
 	screen.addEventListener("pointerdown", (event) => {
 		screen.setPointerCapture(event.pointerId);
 		if (isFinger(event)) {
 			fingers.add(event.pointerId);
 			send("touch", pointOf(event), event.pointerId);
-		} else if (event.button in MOUSE_BUTTONS) send("press", pointOf(event), MOUSE_BUTTONS[event.button]);
+		} else sendButtons(event);
 	});
 	screen.addEventListener("pointermove", (event) => {
 		if (fingers.has(event.pointerId)) send("slide", pointOf(event), event.pointerId);
+		else if (held !== 0 && event.buttons !== held) sendButtons(event);
 		else if (!isFinger(event)) send("move", pointOf(event));
 	});
 	for (const type of ["pointerup", "pointercancel"]) {
 		screen.addEventListener(type, (event) => {
 			if (fingers.delete(event.pointerId)) send("lift", event.pointerId);
-			else if (event.button in MOUSE_BUTTONS) send("release", pointOf(event), MOUSE_BUTTONS[event.button]);
+			else sendButtons(event);
 		});
 	}
 	screen.addEventListener("pointerleave", (event) => isFinger(event) || send("move", pointOf(event)));

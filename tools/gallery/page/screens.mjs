@@ -4,6 +4,7 @@ const NO_NOTCHES = { left: 0, top: 0, right: 0, bottom: 0 };
 const SCREENS = {
 	desktop: { width: 960, height: 540, notches: NO_NOTCHES, topbarHeight: 58 },
 	phone: { width: 852, height: 393, notches: { left: 59, top: 0, right: 59, bottom: 21 }, topbarHeight: 58 },
+	upright: { width: 393, height: 852, notches: { left: 0, top: 59, right: 0, bottom: 34 }, topbarHeight: 58 },
 };
 const MAX_ZOOM = 1.5;
 

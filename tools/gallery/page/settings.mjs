@@ -1,10 +1,11 @@
 const DEFAULTS = {
-	story: "playground",
+	story: "showcase",
 	screen: "desktop",
 	pointer: "mouse",
 	speed: 1,
 	reduced: false,
 	paused: false,
+	source: true,
 	bare: false,
 };
 

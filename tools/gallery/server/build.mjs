@@ -2,11 +2,12 @@ import path from "node:path";
 import * as esbuild from "esbuild";
 import { buildGame } from "../../lib/build-game.mjs";
 import { BUILD, ROOT } from "../../lib/paths.mjs";
+import { writeSources } from "./write-sources.mjs";
 
 /** The folder that is served. */
 export const SITE = path.join(BUILD, "gallery");
 
-/** Bundles the page. */
+/** Bundles the page, and the stories' source for it to show. */
 export async function buildPage() {
 	await esbuild.build({
 		entryPoints: ["index.html", "main.mjs", "style.css"].map((file) => path.join(ROOT, "tools/gallery/page", file)),
@@ -16,6 +17,7 @@ export async function buildPage() {
 		loader: { ".html": "copy", ".woff2": "file" },
 		logLevel: "silent",
 	});
+	writeSources(SITE);
 }
 
 /**
