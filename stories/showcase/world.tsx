@@ -53,7 +53,7 @@ export function World(props: { isNight: boolean; onFight: () => void; onTalk: ()
 			<frame Size={new UDim2(1, 0, 1, -100)} BackgroundColor3={sky} BorderSizePixel={0} ZIndex={-3}>
 				<uigradient Rotation={90} Transparency={new NumberSequence(1, 0)} />
 				<frame
-					Position={UDim2.fromScale(0.62, 0.3)}
+					Position={UDim2.fromScale(0.47, 0.25)}
 					Size={UDim2.fromOffset(44, 44)}
 					BackgroundColor3={COLORS.text}
 				>
