@@ -113,6 +113,18 @@ describe("follow", () => {
 		expect(xy()).toEqual([16, 10]);
 	});
 
+	it("keeps the delay of a constant state that is played again", () => {
+		const [near, far] = [8, 16].map((target) => useAnimation({ x: to(target, 1) }));
+		const { play, show, xy } = mount((target) => (target === 8 ? near : far));
+		play(true);
+		play();
+		show(16);
+		step(1);
+		expect(xy()[0]).toBe(8);
+		step(1);
+		expect(xy()[0]).toBe(16);
+	});
+
 	it("does not pull back a value that a later step has taken over", () => {
 		const { play, show, xy } = mount((target) =>
 			useSequenceAnimation([

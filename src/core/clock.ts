@@ -27,7 +27,7 @@ export function afterFrame(finisher: { afterFrame(): void }): void {
 	finishers.push(finisher);
 }
 
-/** Connects to the frame or lets go of it, as the lists demand. Call it after changing them. */
+/** Connects to the frame event while either list has entries, and otherwise disconnects. Call it after changing them. */
 export function syncClock(): void {
 	if (inFrame) return;
 	if (!movers.entries.isEmpty() || !timers.entries.isEmpty()) {

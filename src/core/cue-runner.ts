@@ -4,14 +4,14 @@ import { Cue, insertCue, MoveCue } from "./cues";
 import { planPath } from "./paths/plan-path";
 import { reserveFields } from "./reserve-fields";
 
-/** Stands for the length of an endless move, so that the times after it can still be subtracted. */
+/** Seconds. Used as the length of an endless move, since infinite times cannot be subtracted. */
 const FOREVER = 1e12;
 
 /** Works through the cues of one play. It hands paths to values, and leaves the drawing to the timeline. */
 export class CueRunner {
 	/** Whether the play is going straight to its end, so that a loop should stop. */
 	public landing = false;
-	/** The callbacks that have come due. They are users' code, which must wait until the values are in order. */
+	/** The callbacks that have come due. They are users' code, so they wait until every value is updated. */
 	public calls?: Array<() => void>;
 	/** The time that the cues are being run up to, so that a loop can skip the cycles on the way. */
 	public horizon = 0;

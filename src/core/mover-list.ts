@@ -51,7 +51,7 @@ export class MoverList extends ActiveList<Mover> {
 
 	protected override shrink(): void {
 		this.entries.pop();
-		// The numbers may linger, but a function would keep its component alive.
+		// Stale numbers are harmless, but a stale function would keep its component from being collected.
 		this.curves.pop();
 		this.emitters.pop();
 	}

@@ -35,7 +35,7 @@ export function takeTargets(
 			if (after.kind === "decay" || flawOf(after) !== undefined) continue;
 			if (before && isSameValue(sampleOf(before), sampleOf(after))) continue;
 			definitions.set(key, after);
-			// A move that was held for its bad data is started by whoever held it.
+			// `recoverHeld` starts a move that was held for its bad data.
 			if (before === undefined || flawOf(before) === undefined) {
 				(changes ??= []).push({ value: values.get(key)!, before, after });
 			}

@@ -12,7 +12,7 @@ export interface Step {
 	readonly definitions: Definitions;
 }
 
-/** What a state holds. */
+/** The steps of an `AnimationState`: what that opaque type is inside the library. */
 export interface Score {
 	readonly steps: readonly Step[];
 	/** How many times the steps play, if it loops. */

@@ -15,7 +15,7 @@ const ROUNDING = 1e-14;
 function addStep(cues: MoveCue[], time: number, step: Step, values: Values): MoveCue[] {
 	for (const [key, definition] of step.definitions) {
 		const value = values.get(key)!;
-		// `cueLandings` has the others.
+		// A value that lands at once gets its cues from `cueLandings`.
 		if (!value.landsAtOnce) addCues(cues, time, value, definition);
 	}
 	return cues;
@@ -45,7 +45,7 @@ function runCycle(
 		if (--stepsLeft > 0 || cycle >= cycles || cycleEnd === origin) return;
 
 		const time = math.max(cycleEnd, origin + SHORTEST_CYCLE);
-		// The earlier measure has more digits, and a skip multiplies the error.
+		// An earlier period was measured at a smaller time, so it has less rounding error, which a skip multiplies.
 		const period = math.abs(time - origin - lastPeriod) <= time * ROUNDING ? lastPeriod : time - origin;
 		const again = (): void => {
 			if (runner.landing) return;

@@ -11,7 +11,7 @@ export interface AnimationState<Values = never> {
 	readonly _fits: (defaults: Values) => void;
 }
 
-/** Users see a score as a state, whose content is not theirs to depend on. */
+/** Gives a score the public type, which hides its fields. */
 export function toState<Values>(score: Score): AnimationState<Values> {
 	return score as unknown as AnimationState<Values>;
 }

@@ -27,8 +27,8 @@ function speedOf(play: TimelinePlayback | undefined): number {
 /**
  * Plays cues on a fixed set of values, one play at a time. Its time is 0 when a play starts.
  *
- * Every operation first changes state and then commits, and only that reaches users' listeners. So a listener
- * may call back in at any point, and finds everything in order.
+ * Every operation finishes changing state before `commit` calls any of the user's listeners, so a listener may safely
+ * call any method.
  */
 export class Timeline implements Timer {
 	public slot = -1;

@@ -13,7 +13,7 @@ export type Measurable = number | UDim | UDim2 | Vector2 | Vector3;
 const MEASURABLE = new Set<string>(["number", "UDim", "UDim2", "Vector2", "Vector3"]);
 
 /** Seconds with no change after which a value is at rest. A pointer may report less often than frames are drawn. */
-const PATIENCE = 0.05;
+const REST_DELAY = 0.05;
 /** An offset is an int32. */
 const MOST_OFFSET = 2 ** 31 - 1;
 
@@ -94,7 +94,7 @@ export class VelocityMeter implements Timer {
 			this.show(
 				codec.decode(codec.encode(latest).map((to, i) => math.clamp((to - from[i]) / elapsed, -most, most))),
 			);
-		} else if (elapsed >= PATIENCE - TIME_TOLERANCE) {
+		} else if (elapsed >= REST_DELAY - TIME_TOLERANCE) {
 			this.stop();
 			this.show(this.zero);
 		}

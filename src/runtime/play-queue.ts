@@ -19,7 +19,7 @@ export function readPlayOptions(caller: string, options: boolean | PlayOptions |
 	return options;
 }
 
-/** What does its work in the effects of `usePlayQueue`, as effects are most of what a hook costs. */
+/** An animator that shares the two effects of `usePlayQueue`, since effects are most of what a hook costs. */
 export interface PlayOwner {
 	/** Called after each commit, once the plays of the render have started. */
 	onCommit(): void;

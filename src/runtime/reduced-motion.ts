@@ -1,5 +1,6 @@
 import { GuiService } from "@rbxts/services";
 
+// One connection serves every listener.
 const listeners = new Set<() => void>();
 let connection: RBXScriptConnection | undefined;
 
@@ -7,7 +8,7 @@ function notifyAll(): void {
 	for (const listener of [...listeners]) if (listeners.has(listener)) listener();
 }
 
-/** Calls `listener` when the player's Reduce Motion setting changes. All share a connection. Returns the undoing. */
+/** Calls `listener` when the player's Reduce Motion setting changes. Returns a function that unsubscribes. */
 export function watchReducedMotion(listener: () => void): () => void {
 	listeners.add(listener);
 	connection ??= GuiService.GetPropertyChangedSignal("ReducedMotionEnabled").Connect(notifyAll);

@@ -2,7 +2,7 @@ import { BadData, buildLeniently, mustNotThrow } from "../checks/bad-data";
 import { isFinite } from "../checks/errors";
 import { AnyDefinition, Flaw, markFlawed } from "./flaws";
 
-/** With bad data in one of these, there is nowhere to go. */
+/** The options that say where a move ends. They have no default to use in place of bad data. */
 const DESTINATIONS = new Set(["target", "velocity", "values"]);
 
 function toSeconds(value: number): number {

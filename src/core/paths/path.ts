@@ -43,7 +43,7 @@ export interface Course {
 /** Where a move begins. No velocity means none. */
 export type Origin = LuaTuple<[position: readonly number[], velocity: readonly number[] | undefined]>;
 
-/** Seconds over which a velocity is carried into another colour space. Shorter would drown in float32. */
+/** Seconds over which a velocity is carried into another colour space. Over less, float32 would round the change away. */
 const CONVERSION_STEP = 1e-3;
 
 /** By the same tolerance as the clock, which may start a path a rounding error before its time 0. */

@@ -89,7 +89,7 @@ export class GroupAnimator implements Member, Holder, PlayHost, PlayOwner {
 	}
 
 	public readonly play = (name: string, options?: boolean | PlayOptions): Playback => {
-		// A render body says what should be playing; it runs too often to mean "again", or to call off an exit.
+		// A render body runs many times, so a call from one neither restarts the current state nor cancels an exit.
 		const { current } = this;
 		if (current && (current.name === name || this.exit !== undefined) && isRendering()) return current.playback;
 		return this.start(name, readPlayOptions(GROUP_CALLER, options), 0);

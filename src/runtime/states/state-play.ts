@@ -61,7 +61,9 @@ export function followTargets({ timeline, values }: PlayHost, play: StatePlay, l
 		// The play's own cues are for a seek.
 		retargetCues(play.playback.cues, changes);
 		retargetCues(timeline.runner.pending(), changes);
-		timeline.extend(cueRetargets(changes, timeline.time()));
+		// A value that is still in an earlier play's move waits for its cue.
+		const started = changes.filter(({ value, before }) => !value.inherited || before === undefined);
+		timeline.extend(cueRetargets(started, timeline.time()));
 	} else {
 		// What an earlier change is still moving finishes its move.
 		timeline.start(createPlayback(timeline, cueRetargets(changes, 0), ANIMATED));
