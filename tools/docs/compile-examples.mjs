@@ -6,7 +6,8 @@ import { runCommand } from "../lib/run-command.mjs";
 
 const RBXTSC = createRequire(import.meta.url).resolve("roblox-ts/out/CLI/cli.js");
 const PROJECT = path.join(BUILD, "docs");
-const EXAMPLE_PATH = /\S*examples\/(\S+\.md)\/line-\d+\.tsx?/g;
+const EXAMPLE_PATH = /\S*examples\/(\S+\.md)\/[\w.-]+\.tsx?/g;
+const FILE_COMMENT = /^\/\/ src\/\S*?([\w.-]+\.tsx?)\n/;
 
 const TSCONFIG = {
 	extends: "../../tsconfig.game.json",
@@ -31,6 +32,19 @@ const ROJO_PROJECT = {
 };
 
 /**
+ * The file name of each example of a page. One that begins with a comment such as `// src/client/shop.tsx` takes that
+ * name, so that the others can import it. Of several versions of a file, the last takes it.
+ * @param {import("./read-page.mjs").Page["examples"]} examples
+ * @returns {string[]}
+ */
+function nameExamples(examples) {
+	const names = examples.map(({ code }) => FILE_COMMENT.exec(code)?.[1]);
+	return examples.map(({ line, extension }, index) =>
+		names[index] && names.lastIndexOf(names[index]) === index ? names[index] : `line-${line}.${extension}`,
+	);
+}
+
+/**
  * Compiles each example as a module of a game that has the library's source.
  * @param {import("./read-page.mjs").Page[]} pages
  * @returns {Promise<string[]>} The compiler's errors, with the page and line of each.
@@ -44,9 +58,10 @@ export async function compileExamples(pages) {
 	write("tsconfig.json", JSON.stringify(TSCONFIG));
 	write("default.project.json", JSON.stringify(ROJO_PROJECT));
 	for (const { file, examples } of pages) {
+		const names = nameExamples(examples);
 		// The blank lines give the code the line numbers that it has in the page.
-		for (const { line, extension, code } of examples) {
-			write(`examples/${file}/line-${line}.${extension}`, "\n".repeat(line) + code);
+		for (const [index, { line, code }] of examples.entries()) {
+			write(`examples/${file}/${names[index]}`, "\n".repeat(line) + code);
 		}
 	}
 
