@@ -14,7 +14,7 @@ describe("the parts of a primitive", () => {
 	it("throw outside their Root, naming both", () => {
 		for (const [family, parts] of pairs({ Dialog, Popover, Tooltip })) {
 			for (const [name, part] of parts as unknown as Map<string, React.FunctionComponent>) {
-				if (name === "Root" || name === "Provider" || name === "forPayload") continue;
+				if (["Root", "Provider", "Host", "forPayload"].includes(name)) continue;
 				expect(() => render(createElement(part))).toThrow(
 					`${family}.${name}: it must be inside a ${family}.Root`,
 				);
