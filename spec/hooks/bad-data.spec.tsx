@@ -296,6 +296,13 @@ describe("an instance hook that is given bad data", () => {
 		expectWarnings("Spring: target must be finite", "config.reveal.intent.duration must be");
 	});
 
+	it("makes a plain curve of an easing that is given a bad number in a render", () => {
+		const { back, bezier, elastic } = Flowstate.Easing;
+		const { result } = renderHook(() => [back(NAN, "In"), elastic(0), bezier(2, 0, 1, 1)].map((ease) => ease(0.3)));
+		expect(result.current).toEqual([back(undefined, "In")(0.3), elastic()(0.3), 0.3]);
+		expectWarnings("overshoot must be", "amplitude must be", "x1 must be");
+	});
+
 	it("interpolates in a render to the end that is good", () => {
 		const { interpolateMotionValue: mix } = Flowstate;
 		const { result } = renderHook(() => [mix(1, 2, NAN), mix(NAN, 2, 0.5), mix(1, NAN, 0.5)]);

@@ -1,5 +1,6 @@
 //!optimize 2
-import { checkChoice, checkFinite, checkNonNegative, describe, fail } from "../checks/errors";
+import { passesInRender } from "../checks/bad-data";
+import { checkChoice, checkFinite, checkNonNegative, failNumber } from "../checks/errors";
 import { bezierCurve } from "./bezier";
 import { directionsOf, EasingDirection, EasingFunction, STYLES } from "./easing";
 import { pinEnds } from "./easing-tools";
@@ -21,31 +22,39 @@ function turn(caller: string, direction: EasingDirection, curve: EasingFunction)
 	return pinEnds(directions[direction]);
 }
 
-function bezier(x1: number, y1: number, x2: number, y2: number): EasingFunction {
+function checkBezier(x1: number, y1: number, x2: number, y2: number): void {
 	const caller = "Easing.bezier";
 	const checkTime = (name: string, x: number): void => {
 		checkFinite(caller, name, x);
-		if (x < 0 || x > 1) fail(caller, `${name} must be from 0 to 1, but is ${describe(x)}`);
+		if (x < 0 || x > 1) failNumber(caller, name, "must be from 0 to 1", x);
 	};
 	checkTime("x1", x1);
 	checkFinite(caller, "y1", y1);
 	checkTime("x2", x2);
 	checkFinite(caller, "y2", y2);
-	return pinEnds(bezierCurve(x1, y1, x2, y2));
+}
+
+function bezier(x1: number, y1: number, x2: number, y2: number): EasingFunction {
+	return pinEnds(passesInRender(checkBezier, x1, y1, x2, y2) ? bezierCurve(x1, y1, x2, y2) : STYLES.Linear);
 }
 
 function back(overshoot = 1.70158, direction: EasingDirection = "Out"): EasingFunction {
-	checkNonNegative("Easing.back", "overshoot", overshoot);
+	if (!passesInRender(checkNonNegative, "Easing.back", "overshoot", overshoot)) return back(undefined, direction);
 	return turn("Easing.back", direction, (t) => t * t * ((overshoot + 1) * t - overshoot));
+}
+
+function checkElastic(caller: string, amplitude: number, period: number): void {
+	checkFinite(caller, "amplitude", amplitude);
+	checkFinite(caller, "period", period);
+	if (amplitude < 1) failNumber(caller, "amplitude", "must be 1 or more", amplitude);
+	if (period <= 0 || (2 * math.pi) / period === math.huge)
+		failNumber(caller, "period", "must be more than 0", period);
 }
 
 function elastic(amplitude = 1, period = 1 / 3.25, direction: EasingDirection = "Out"): EasingFunction {
 	const caller = "Easing.elastic";
-	checkFinite(caller, "amplitude", amplitude);
-	checkFinite(caller, "period", period);
+	if (!passesInRender(checkElastic, caller, amplitude, period)) return elastic(undefined, undefined, direction);
 	const frequency = (2 * math.pi) / period;
-	if (amplitude < 1) fail(caller, `amplitude must be 1 or more, but is ${describe(amplitude)}`);
-	if (period <= 0 || frequency === math.huge) fail(caller, `period must be more than 0, but is ${describe(period)}`);
 	// The phase at which a wave of this amplitude is rising through 1.
 	const phase = math.asin(1 / amplitude);
 	return turn(caller, direction, (t) => amplitude * 2 ** (10 * (t - 1)) * math.sin(frequency * (t - 1) + phase));
