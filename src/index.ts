@@ -1,3 +1,6 @@
+// For its effect: it lets the end of a gesture tell which objects a render has turned off.
+import "./runtime/react-internals/rendered-props";
+
 // Definitions and playback
 export type { EasingDirection, EasingFunction } from "./core/curves/easing";
 export { Easing } from "./core/curves/easings";

@@ -3,7 +3,6 @@ import { describe, fail } from "../core/checks/errors";
 import { booleanRule, checkRules, Rule, Rules } from "../core/checks/rules";
 import { elementRule } from "../floating/instances/elements";
 import { InteractionTracker } from "../input/interaction-tracker";
-import { keepDisabled } from "../input/suppression";
 import { assignRef } from "../runtime/assign-ref";
 import { LayerContext } from "../runtime/contexts/layer";
 import { InstanceWatch } from "../runtime/instance-watch";
@@ -55,7 +54,7 @@ export function useInteractionState<T extends GuiObject = GuiObject>(
 		() =>
 			new InstanceWatch<T>((object) => {
 				elementRule(CALLER, "what is given the props", object);
-				if (latest.disabled) return keepDisabled(object);
+				if (latest.disabled) return undefined;
 				const tracker = new InteractionTracker(object, layer, report);
 				return () => {
 					tracker.stop();

@@ -1,10 +1,6 @@
-import { useLayoutEffect, useMemo } from "@rbxts/react";
 import { booleanRule } from "../../core/checks/rules";
 import { useTheme } from "../../hooks/use-theme";
-import { keepDisabled } from "../../input/suppression";
 import type { Theme } from "../../runtime/contexts/theme";
-import { InstanceWatch } from "../../runtime/instance-watch";
-import { useConstant } from "../../runtime/use-constant";
 
 /** What every control that a player can change takes. */
 export interface DisabledProps {
@@ -16,7 +12,7 @@ export const DISABLED_RULES = { disabled: booleanRule };
 
 /** To spread into the first argument of `useButton` or `usePart`. */
 interface DisabledPart<T> {
-	readonly ref: (instance: T | undefined) => void;
+	readonly ref?: (instance: T | undefined) => void;
 	readonly overrides?: object;
 	/** Mutes the text of a button's default look. */
 	readonly defaults?: object;
@@ -30,7 +26,7 @@ export function mute({ colors }: Theme, color: Color3): Color3 {
 }
 
 /**
- * Turns a part's instance off while `disabled`, and keeps it off past the end of a gesture that had suppressed it.
+ * Turns a part's instance off while `disabled`.
  * @param ref The part's own ref, since the result takes that place.
  */
 export function useDisabled<T extends GuiObject>(
@@ -38,15 +34,6 @@ export function useDisabled<T extends GuiObject>(
 	ref?: (instance: T | undefined) => void,
 ): DisabledPart<T> {
 	const { colors } = useTheme();
-	const watch = useConstant(() => new InstanceWatch<T>(keepDisabled));
-	useLayoutEffect(() => (disabled ? watch.mount() : undefined), [disabled]);
-	const both = useMemo(
-		() => (instance: T | undefined) => {
-			watch.ref(instance);
-			ref?.(instance);
-		},
-		[ref ?? false],
-	);
-	if (!disabled) return { ref: both };
-	return { ref: both, overrides: INERT, defaults: { TextColor3: colors.mutedText.Lerp(colors.surface, 0.35) } };
+	if (!disabled) return { ref };
+	return { ref, overrides: INERT, defaults: { TextColor3: colors.mutedText.Lerp(colors.surface, 0.35) } };
 }
