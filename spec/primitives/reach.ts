@@ -48,7 +48,7 @@ export function scrollTo(object: GuiObject, device: "mouse" | "finger") {
 		if (miss === Vector2.zero) return true;
 		const { Min, Max } = viewOf(object);
 		const from = Min.Lerp(Max, 0.5);
-		if (device === "mouse") player.wheel(-math.sign(miss.Y), from);
+		if (device === "mouse") player.wheel(-math.sign(miss.X === 0 ? miss.Y : miss.X), from);
 		else {
 			const along = miss.Y === 0 ? new Vector2(-miss.X, 0) : new Vector2(0, -miss.Y);
 			const start = from.add(along.Unit.mul(25));

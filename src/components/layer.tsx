@@ -27,8 +27,8 @@ export interface LayerProps extends React.PropsWithChildren {
 	/** Its rank in its level. Of two equal ones, that which became active later is on top. @default 0 */
 	readonly order?: number;
 	/**
-	 * The content takes on the UIScale and the style sheet of this object's ancestors. If it is in a GUI that is not on
-	 * the screen, a layer with no `container` or `backdrop` shows there. @default the place where the Layer is rendered
+	 * The content takes on the UIScale and the style sheet of this object's ancestors.
+	 * @default the place where the Layer is rendered
 	 */
 	readonly anchor?: GuiObject;
 	/** Drawn behind the content, over the whole screen. A press on it is outside. */
@@ -61,6 +61,8 @@ interface LayerState {
 	readonly openedAt?: number;
 	/** Whether its content is kept but hidden, which the layers in it are then too. */
 	readonly isHidden?: boolean;
+	/** Whether its content is placed beside the anchor, and so needs the coordinates of the anchor's GUI. */
+	readonly isBesideAnchor?: boolean;
 }
 
 export function useLayer(props: LayerProps, state: LayerState = {}): React.Element {
@@ -70,7 +72,7 @@ export function useLayer(props: LayerProps, state: LayerState = {}): React.Eleme
 		container: props.container,
 		provided: settings.container,
 		anchor,
-		hasBackdrop: backdrop !== undefined,
+		isBesideAnchor: state.isBesideAnchor === true,
 	});
 	const outer = useContext(LayerContext);
 	const isActive = outer.isActive && active;

@@ -1,13 +1,13 @@
 import { getLineage } from "../floating/instances/elements";
 import { disconnector } from "./connections";
 import { isPointerPress, pointOf } from "./devices";
-import { isOnScreen, isOnShownPart } from "./hit-test";
+import { getOffScreenGui, isOnShownPart } from "./hit-test";
 import { isCovered, LayerEntry } from "./layer-stack";
 import { getInputSource } from "./pointer-events";
 
 interface DisabledListener {
 	/** The mouse has moved, on the object or off it. */
-	readonly onMouse: (isOn: boolean) => void;
+	readonly onMouse: (isOn: boolean, input: InputObject) => void;
 	readonly onPress: (input: InputObject) => void;
 }
 
@@ -19,14 +19,22 @@ export function watchDisabled(
 ): () => void {
 	const isOn = (input: InputObject): boolean => {
 		const point = pointOf(input);
-		if (!isOnShownPart(object, point) || (isOnScreen(object) && isCovered(layer, point))) return false;
+		if (!isOnShownPart(object, point) || isCovered(layer, point, getOffScreenGui(object))) return false;
 		return getLineage(object).every((each) => each === object || !each.IsA("GuiObject") || each.Interactable);
 	};
+	const onMoved = (input: InputObject): void => {
+		if (input.UserInputType === Enum.UserInputType.MouseMovement) listener.onMouse(isOn(input), input);
+	};
+	// Off the screen the source is a frame, for which the mouse begins as it comes in and ends as it goes out.
 	const source = getInputSource(object);
 	return disconnector([
-		source.InputChanged.Connect((input) => {
-			if (input.UserInputType === Enum.UserInputType.MouseMovement) listener.onMouse(isOn(input));
+		source.InputChanged.Connect(onMoved),
+		source.InputEnded.Connect((input) => {
+			if (input.UserInputType === Enum.UserInputType.MouseMovement) listener.onMouse(false, input);
 		}),
-		source.InputBegan.Connect((input) => isPointerPress(input) && isOn(input) && listener.onPress(input)),
+		source.InputBegan.Connect((input) => {
+			if (!isPointerPress(input)) onMoved(input);
+			else if (isOn(input)) listener.onPress(input);
+		}),
 	]);
 }

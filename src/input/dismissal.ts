@@ -3,8 +3,9 @@ import { bindKey } from "./bind-key";
 import { disconnector } from "./connections";
 import { ACCEPT_KEYS } from "./devices";
 import { isWithin } from "./focus/selection";
-import { contains, getWorldGui, isOnContent, isOnScreen } from "./hit-test";
+import { contains, getOffScreenGui, getWorldGui, isOnContent, isOnScreen } from "./hit-test";
 import { getDismissTarget, isCovered, LayerEntry, someLayerAbove } from "./layer-stack";
+import { watchInputBegan } from "./pointer-events";
 
 const { MouseButton1, MouseButton2, Touch } = Enum.UserInputType;
 const PRESSES = new Set<Enum.UserInputType>([MouseButton1, MouseButton2, Touch]);
@@ -19,7 +20,9 @@ let isSettling = false;
 function isOutside(layer: LayerEntry, input: InputObject): boolean {
 	if (layer.stage === undefined) return false;
 	if (PRESSES.has(input.UserInputType)) {
-		return !isOnContent(layer.stage, input.Position) && !isCovered(layer, input.Position);
+		return (
+			!isOnContent(layer.stage, input.Position) && !isCovered(layer, input.Position, getOffScreenGui(layer.stage))
+		);
 	}
 	const selected = GuiService.SelectedObject;
 	if (selected === undefined || !ACCEPT_KEYS.has(input.KeyCode) || layer.isModal) return false;
@@ -42,9 +45,13 @@ function endsTyping(layer: LayerEntry, input: InputObject): boolean {
 	return wasTyping && input.UserInputType === Touch;
 }
 
+function isIgnored(layer: LayerEntry, input: InputObject): boolean {
+	return endsTyping(layer, input) || isSettling || GuiService.MenuIsOpen;
+}
+
 function onPress(input: InputObject): void {
-	if (target === undefined || endsTyping(target, input) || isSettling || GuiService.MenuIsOpen) return;
-	if (isOutside(target, input)) target.dismiss?.({ reason: "outside-press", input });
+	if (target && !isIgnored(target, input) && isOutside(target, input))
+		target.dismiss?.({ reason: "outside-press", input });
 }
 
 /** Whether an outside press is on an object. */
@@ -57,24 +64,30 @@ function hearsService(layer: LayerEntry | undefined): boolean {
 	return layer?.stage !== undefined && isOnScreen(layer.stage);
 }
 
-/** Whether the target's backdrop has heard the press that UserInputService is about to report. */
-let wasOnBackdrop = false;
-
 /** Takes the input that a layer's own backdrop hears. */
 export function onBackdropInput(layer: LayerEntry, input: InputObject): void {
-	if (layer !== target || hearsService(layer)) return;
-	wasOnBackdrop = PRESSES.has(input.UserInputType);
-	onPress(input);
+	if (layer === target && !hearsService(layer)) onPress(input);
 }
 
-/** For a layer in the world, a press that neither its backdrop nor any other GUI took is outside. */
-function onServiceInput(input: InputObject, isProcessed: boolean): void {
-	const isElsewhere = !wasOnBackdrop && !isProcessed && PRESSES.has(input.UserInputType);
-	wasOnBackdrop = false;
-	if (hearsService(target)) onPress(input);
-	else if (isElsewhere && target && getWorldGui(target.stage) && !endsTyping(target, input) && !isSettling) {
-		target.dismiss?.({ reason: "outside-press", input });
-	}
+/** Whether the target's GUI in the world has heard the press that UserInputService is about to report. */
+let wasInOwnGui = false;
+
+/** For a layer in the world, notes which presses are in its own GUI. Returns a function that stops it. */
+export function watchOwnGui(layer: LayerEntry): (() => void) | undefined {
+	const gui = getWorldGui(layer.stage);
+	const onInput = (input: InputObject): void => {
+		if (layer === target && PRESSES.has(input.UserInputType)) wasInOwnGui = true;
+	};
+	return gui && watchInputBegan(gui, () => true, onInput);
+}
+
+/** For a layer in the world, a press anywhere but in its GUI is outside, unless it is on a layer above. */
+function onServiceInput(input: InputObject): void {
+	const isElsewhere = !wasInOwnGui && PRESSES.has(input.UserInputType);
+	wasInOwnGui = false;
+	if (hearsService(target)) return onPress(input);
+	if (!isElsewhere || getWorldGui(target?.stage) === undefined || isIgnored(target!, input)) return;
+	if (!isCovered(target, input.Position)) target!.dismiss?.({ reason: "outside-press", input });
 }
 
 /** Takes up a change in the stack. Input is listened to only while some layer could be dismissed. */
@@ -89,7 +102,7 @@ export function syncDismissal(): void {
 		disconnect?.();
 		disconnect = undefined;
 		typedUntil = -math.huge;
-		wasOnBackdrop = false;
+		wasInOwnGui = false;
 		unbindBack?.();
 	} else if (disconnect === undefined) {
 		disconnect = disconnector([

@@ -28,7 +28,13 @@ export function isOnScreen(object: GuiBase2d): boolean {
 	return getLayerElement(object)?.IsA("ScreenGui") === true;
 }
 
-/** The BillboardGui or SurfaceGui that an object is in. Its coordinates are its own. */
+/** The GUI that an object is in, unless that is a ScreenGui. Its coordinates are its own, while ScreenGuis share theirs. */
+export function getOffScreenGui(object: GuiBase2d | undefined): LayerCollector | undefined {
+	const gui = object && getLayerElement(object);
+	return gui?.IsA("ScreenGui") ? undefined : gui;
+}
+
+/** The BillboardGui or SurfaceGui that an object is in. */
 export function getWorldGui(object: GuiBase2d | undefined): LayerCollector | undefined {
 	const gui = object && getLayerElement(object);
 	return gui?.IsA("BillboardGui") || gui?.IsA("SurfaceGui") ? gui : undefined;

@@ -1,16 +1,20 @@
-import { UserInputService } from "@rbxts/services";
+import { GuiService, UserInputService } from "@rbxts/services";
 import { isShown } from "../floating/instances/elements";
 import { disconnector } from "./connections";
-import { canHover } from "./devices";
-import { isOnScreen } from "./hit-test";
+import { canHover, pointOf } from "./devices";
+import { getOffScreenGui, isOnScreen } from "./hit-test";
 import { connectInterruptions } from "./interruptions";
-import { isMouseCovered, LayerEntry, watchLayers } from "./layer-stack";
+import { isCovered, LayerEntry, watchLayers } from "./layer-stack";
+
+const { MouseMovement } = Enum.UserInputType;
 
 /** Whether the mouse is on an object, with no layer in between. It has connections only from `enter` to `leave`. */
 export class Hover {
 	public isHovered = false;
 	/** Until the mouse moves on it again. */
 	private isInterrupted = false;
+	/** Where the mouse last was. Only the object's own input says that in the coordinates of a GUI off the screen. */
+	private point?: Vector2;
 	private disconnect?: () => void;
 
 	public constructor(
@@ -20,7 +24,8 @@ export class Hover {
 	) {}
 
 	/** Says that the mouse has come onto the object, or has moved on it. */
-	public enter(): void {
+	public enter(input?: InputObject): void {
+		if (input) this.point = pointOf(input);
 		this.disconnect ??= this.connect();
 		this.isInterrupted = !canHover();
 		this.update();
@@ -45,7 +50,9 @@ export class Hover {
 		};
 		const unwatch = watchLayers(() => this.isHovered && this.update());
 		const disconnect = disconnector([
-			object.MouseMoved.Connect(() => this.enter()),
+			isOnScreen(object)
+				? object.MouseMoved.Connect(() => this.enter())
+				: object.InputChanged.Connect((input) => input.UserInputType === MouseMovement && this.enter(input)),
 			object.MouseLeave.Connect(() => this.leave()),
 			UserInputService.LastInputTypeChanged.Connect(() => canHover() || interrupt()),
 			...connectInterruptions(object, interrupt),
@@ -56,10 +63,19 @@ export class Hover {
 		};
 	}
 
+	/** Roblox lets a hover pass through everything, also through a dialog. */
+	private isCovered(): boolean {
+		const { object, layer } = this;
+		const gui = getOffScreenGui(object);
+		if (gui) return isCovered(layer, this.point ?? object.AbsolutePosition.add(object.AbsoluteSize.div(2)), gui);
+		const [inset] = GuiService.GetGuiInset();
+		return isCovered(layer, UserInputService.GetMouseLocation().sub(inset));
+	}
+
 	private update(): void {
 		const { object } = this;
 		const isUnder = this.disconnect !== undefined && !this.isInterrupted && isShown(object);
-		const isHovered = isUnder && !(isOnScreen(object) && isMouseCovered(this.layer));
+		const isHovered = isUnder && !this.isCovered();
 		if (isHovered === this.isHovered) return;
 		this.isHovered = isHovered;
 		this.onChange(isHovered);

@@ -38,12 +38,12 @@ export class InteractionTracker {
 		this.stopPress?.();
 	}
 
-	private enter(): void {
-		(this.hover ??= new Hover(this.object, this.layer, () => this.update())).enter();
+	private enter(input?: InputObject): void {
+		(this.hover ??= new Hover(this.object, this.layer, () => this.update())).enter(input);
 	}
 
 	private begin(input: InputObject): void {
-		if (input.UserInputType === MouseMovement) return this.enter();
+		if (input.UserInputType === MouseMovement) return this.enter(input);
 		// Under deferred signals a press may be over by now.
 		if (this.stopPress || input.UserInputState !== Enum.UserInputState.Begin) return;
 		const isAccept = ACCEPT_KEYS.has(input.KeyCode) && GuiService.SelectedObject === this.object;

@@ -1,5 +1,4 @@
-import { GuiService, UserInputService } from "@rbxts/services";
-import { getWorldGui, isOnContent } from "./hit-test";
+import { getOffScreenGui, getWorldGui, isOnContent } from "./hit-test";
 
 /** A band of layers. From the bottom up: windows, overlays (dialogs and popovers), toasts and tooltips. */
 export type LayerLevel = "window" | "overlay" | "toast" | "tooltip";
@@ -73,19 +72,16 @@ export function someLayerAbove(layer: LayerEntry | undefined, test: (above: Laye
 	return layers.some((each, index) => index > height && each.isLive && test(each));
 }
 
-/** Whether a layer above `layer` is in the way of a pointer. */
-export function isCovered(layer: LayerEntry | undefined, point: Vector2 | Vector3): boolean {
+/**
+ * Whether a layer above `layer` is in the way of a pointer. A modal on the screen covers the world too, but no widget.
+ * @param gui The GUI whose coordinates the point is in. None stands for the screen.
+ */
+export function isCovered(layer: LayerEntry | undefined, point: Vector2 | Vector3, gui?: LayerCollector): boolean {
 	return someLayerAbove(layer, ({ isModal, stage }) => {
-		const gui = getWorldGui(stage);
-		if (gui !== getWorldGui(layer?.stage)) return isModal && gui === undefined;
+		const home = getOffScreenGui(stage);
+		if (home !== gui) return isModal && home === undefined && getWorldGui(gui) !== undefined;
 		return isModal || (stage !== undefined && isOnContent(stage, point));
 	});
-}
-
-/** The engine lets a hover pass through everything, also through a dialog. */
-export function isMouseCovered(layer: LayerEntry | undefined): boolean {
-	const [inset] = GuiService.GetGuiInset();
-	return isCovered(layer, UserInputService.GetMouseLocation().sub(inset));
 }
 
 /** The one layer that hears a dismissal. A modal layer keeps it from those beneath, even if it has no handler. */

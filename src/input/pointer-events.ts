@@ -1,8 +1,8 @@
 import { GuiService, UserInputService } from "@rbxts/services";
-import { getLineage } from "../floating/instances/elements";
+import { getLayerElement, getLineage } from "../floating/instances/elements";
 import { disconnector } from "./connections";
 import { isPointerPress, isRelease, pointOf } from "./devices";
-import { isOnScreen } from "./hit-test";
+import { getOffScreenGui, getWorldGui, isOnScreen } from "./hit-test";
 
 const { MouseMovement, Touch } = Enum.UserInputType;
 
@@ -19,27 +19,22 @@ export function getInputSource(object: GuiObject): InputSource {
 }
 
 /** A button keeps a press from what is beneath it. So do a list and an Active object, for a finger. */
-function keepsPresses(instance: Instance): boolean {
-	if (!instance.IsA("GuiObject") || instance.IsA("TextBox")) return false;
-	return instance.Active || instance.IsA("GuiButton") || instance.IsA("ScrollingFrame");
+function keepsPresses(object: GuiObject): boolean {
+	return !object.IsA("TextBox") && (object.Active || object.IsA("GuiButton") || object.IsA("ScrollingFrame"));
 }
 
-/**
- * Reports each press on an object or inside it, maybe twice, until it is stopped. A TextBox is left its own.
- * @param isPress Which input counts. By default it is the left button and a finger.
- */
-export function watchPresses(
-	root: GuiObject,
-	onPress: (input: InputObject, pressed: GuiObject) => void,
-	isPress = isPointerPress,
+/** Connects to InputBegan of `root` and of each object in it, now or later, that passes a test. Returns a way to stop. */
+export function watchInputBegan(
+	root: GuiBase2d,
+	test: (object: GuiObject) => boolean,
+	listener: (input: InputObject, object: GuiObject) => void,
 ): () => void {
 	const connections = new Map<Instance, RBXScriptConnection>();
-	const add = (instance: Instance): void => {
-		if (connections.has(instance) || !(instance === root || keepsPresses(instance))) return;
-		const object = instance as GuiObject;
+	const add = (object: Instance): void => {
+		if (connections.has(object) || !object.IsA("GuiObject") || !test(object)) return;
 		connections.set(
 			object,
-			object.InputBegan.Connect((input) => isPress(input) && onPress(input, object)),
+			object.InputBegan.Connect((input) => listener(input, object)),
 		);
 	};
 	const remove = (instance: Instance): void => {
@@ -53,6 +48,22 @@ export function watchPresses(
 		disconnect();
 		connections.forEach((connection) => connection.Disconnect());
 	};
+}
+
+/**
+ * Reports each press on an object or inside it, maybe twice, until it is stopped. A press on a TextBox is not reported.
+ * @param isPress Which input counts. By default it is the left button and a finger.
+ */
+export function watchPresses(
+	root: GuiObject,
+	onPress: (input: InputObject, pressed: GuiObject) => void,
+	isPress = isPointerPress,
+): () => void {
+	return watchInputBegan(
+		root,
+		(object) => object === root || keepsPresses(object),
+		(input, object) => isPress(input) && onPress(input, object),
+	);
 }
 
 interface PointerListener {
@@ -79,5 +90,9 @@ export function followPointer(press: InputObject, pressed: GuiObject, { onMove, 
 	// When a button takes a press, the frames beneath it do not hear that press end.
 	if (!isOnScreen(pressed))
 		connections.push(pressed.InputChanged.Connect(onChanged), pressed.InputEnded.Connect(onEnded));
+	// In a plugin widget only the pressed object hears the release, and it cannot once it is gone.
+	if (getOffScreenGui(pressed) !== getWorldGui(pressed)) {
+		connections.push(pressed.AncestryChanged.Connect(() => getLayerElement(pressed) ?? onEnd(false)));
+	}
 	return disconnector(connections);
 }

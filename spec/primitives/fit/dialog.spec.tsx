@@ -91,17 +91,24 @@ describeBothSignals("A Dialog on a small screen", () => {
 		expect(y + height / 2).toBeCloseTo(511, 1);
 	});
 
-	it("scrolls sideways if its Size is too wide", () => {
-		setScreen(UPRIGHT);
-		const far = <textbutton key="Far" {...at(520, 200, 60, 30)} />;
-		render(
-			<Dialog.Root open>
-				<Dialog.Content unstyled Size={UDim2.fromOffset(600, 280)} children={far} />
-			</Dialog.Root>,
-		);
-		settle();
-		expect(reach(button("Far"), "finger")).toBe(true);
-	});
+	for (const height of [280, 900]) {
+		it(`scrolls sideways by each device if its Size is too wide, at a height of ${height}`, () => {
+			setScreen(UPRIGHT);
+			render(
+				<Dialog.Root open>
+					<Dialog.Content unstyled Size={UDim2.fromOffset(600, height)}>
+						<textbutton key="Near" {...at(20, 20, 60, 30)} />
+						<textbutton key="Far" {...at(520, height - 80, 60, 30)} />
+					</Dialog.Content>
+				</Dialog.Root>,
+			);
+			settle();
+			for (const device of DEVICES) {
+				const reached = [reach(button("Far"), device), reach(button("Near"), device)];
+				expect([device, reached]).toEqual([device, [true, true]]);
+			}
+		});
+	}
 
 	it("is moved onto the screen, unless the game moves it with a binding", () => {
 		setScreen(PHONE);

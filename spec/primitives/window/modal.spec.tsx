@@ -3,9 +3,9 @@ import { expect, it } from "@rbxts/jest-globals";
 import React from "@rbxts/react";
 import { GuiService, UserInputService } from "@rbxts/services";
 import { act, describeBothSignals, PHONE, player, rectOf, render, setKeyboard, setScreen } from "../../support";
-import { PAGE, scrolled } from "../fit/scene";
+import { button, PAGE, scrolled } from "../fit/scene";
 import { at, gui, OUTSIDE, record, selectByGamepad, selectedName, settle } from "../kit";
-import { isInView } from "../reach";
+import { DEVICES, isInView, reach } from "../reach";
 
 function mount(props: Partial<WindowProps<"Shop">>) {
 	const [manager, presses] = [createWindowManager({ Shop: {} }), record<Instance>()];
@@ -54,12 +54,41 @@ describeBothSignals("A modal Window", () => {
 		expect(selectedName()).toBe("Hud");
 	});
 
+	for (const keepMounted of [false, true]) {
+		it(`scrolls by each device if it is too large for the screen (keepMounted: ${keepMounted})`, () => {
+			setScreen(PHONE);
+			const place = { AnchorPoint: new Vector2(0.5, 0.5), Position: UDim2.fromScale(0.5, 0.5) };
+			const { setOpen } = mount({ ...place, modal: true, keepMounted, Size: UDim2.fromOffset(500, 700) });
+			for (const device of DEVICES) {
+				player.pickUp(device === "finger" ? "touch" : device);
+				setOpen(true);
+				settle();
+				expect([device, reach(button("Buy"), device), scrolled("Page")]).toEqual([device, true, 0]);
+				setOpen(false);
+				settle();
+			}
+		});
+	}
+
 	it("must be asked for with a boolean", () => {
 		expect(() => mount({ modal: "yes" as never })).toThrow("Window: modal must be a boolean");
 	});
 });
 
 describeBothSignals("A Window under the on-screen keyboard", () => {
+	it("scrolls to its focused TextBox if it is modal, and goes back", () => {
+		setScreen(PHONE);
+		mount({ modal: true }).setOpen(true);
+		settle();
+		player.tap(gui("Amount"));
+		setKeyboard(200);
+		settle();
+		expect(isInView(gui("Amount"))).toBe(true);
+		setKeyboard(false);
+		settle();
+		expect(rectOf(gui("Amount"))[1]).toBe(250);
+	});
+
 	it("rises until its focused TextBox shows, and goes back", () => {
 		setScreen(PHONE);
 		mount({}).setOpen(true);

@@ -1,6 +1,6 @@
 import React, { useBinding, useLayoutEffect, useState } from "@rbxts/react";
 import { GuiService } from "@rbxts/services";
-import { onBackdropInput } from "../../input/dismissal";
+import { onBackdropInput, watchOwnGui } from "../../input/dismissal";
 import type { LayerEntry } from "../../input/layer-stack";
 import { Shield } from "./shield";
 
@@ -31,6 +31,8 @@ export function Backdrop({ layer, isLive, isModal, fillsScreen, children }: Back
 		const resized = screen.GetPropertyChangedSignal("AbsoluteSize").Connect(fit);
 		return () => resized.Disconnect();
 	}, [frame ?? false]);
+
+	useLayoutEffect(() => (frame && isLive ? watchOwnGui(layer) : undefined), [frame ?? false, isLive]);
 
 	const events = { InputBegan: (_: GuiObject, input: InputObject) => onBackdropInput(layer, input) };
 	return (

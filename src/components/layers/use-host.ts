@@ -11,8 +11,8 @@ interface HostChoices {
 	/** The provider's container. */
 	readonly provided?: Instance;
 	readonly anchor?: GuiObject;
-	/** Whether it is drawn over the whole screen, as a dialog is, and so need not be near its anchor. */
-	readonly hasBackdrop: boolean;
+	/** Whether its content is placed beside the anchor, as a popover's is and a dialog's is not. */
+	readonly isBesideAnchor: boolean;
 }
 
 interface Host {
@@ -26,14 +26,14 @@ interface Host {
 const PATIENCE = 1;
 
 function chooseHost(
-	{ container, provided, hasBackdrop }: HostChoices,
+	{ container, provided, isBesideAnchor }: HostChoices,
 	anchorGui?: LayerCollector,
 ): Instance | undefined {
 	if (container) return container;
 	const usual = provided ?? (Players.LocalPlayer as Player | undefined)?.FindFirstChildOfClass("PlayerGui");
 	// Only ScreenGuis share coordinates, so nothing outside any other GUI can be placed beside an anchor in it.
 	if (anchorGui === undefined || anchorGui.IsA("ScreenGui")) return usual;
-	return usual && (hasBackdrop || getLayerElement(usual) === anchorGui) ? usual : anchorGui;
+	return usual && (!isBesideAnchor || getLayerElement(usual) === anchorGui) ? usual : anchorGui;
 }
 
 /** Finds the instance that a layer goes into, and renders again when that is moved or destroyed. */

@@ -1,5 +1,5 @@
 import React, { useCallback, useMemo, useRef, useState } from "@rbxts/react";
-import { Layer, LayerProps } from "../../components/layer";
+import { LayerProps, useLayer } from "../../components/layer";
 import { TRANSITION_SCALE } from "../../components/layers/use-inherited-scale";
 import type { Placement } from "../../floating/placement";
 import type { FloatingHandle } from "../../hooks/use-floating";
@@ -56,6 +56,10 @@ export function Room({ children }: React.PropsWithChildren): React.Element {
 	);
 }
 
+function BesideAnchor(props: LayerProps): React.Element {
+	return useLayer(props, { isBesideAnchor: true });
+}
+
 /**
  * A layer with a panel beside an anchor, as the child of a `DynamicList`. Placement owns an outer frame, which has the
  * size of what shows of the panel at rest, and motion owns an inner one. So no slide or scale can change the side that
@@ -97,7 +101,7 @@ export function AnchoredLayer(props: AnchoredLayerProps): React.Element {
 	const overrides = { ...played.panelProps, ...AT_ORIGIN };
 
 	return (
-		<Layer {...layer} anchor={source} container={options.container} active={!remove && !isHidden}>
+		<BesideAnchor {...layer} anchor={source} container={options.container} active={!remove && !isHidden}>
 			<frame
 				key="Placement"
 				ref={setFrame}
@@ -112,6 +116,6 @@ export function AnchoredLayer(props: AnchoredLayerProps): React.Element {
 					{props.render({ isPresent: !remove, overrides, floating, fit, panel, setPanel })}
 				</MotionFrame>
 			</frame>
-		</Layer>
+		</BesideAnchor>
 	);
 }

@@ -1,5 +1,6 @@
-import React, { Binding, useLayoutEffect, useMemo, useRef } from "@rbxts/react";
+import React, { Binding, useContext, useLayoutEffect, useMemo, useRef } from "@rbxts/react";
 import { useTheme } from "../../hooks/use-theme";
+import { LayerContext } from "../../runtime/contexts/layer";
 import { useMovingOffset } from "../../runtime/moving-offset";
 import { composeBindings } from "../../runtime/pretty-hooks";
 import { subscribeToBinding } from "../../runtime/react-internals/subscribe";
@@ -8,6 +9,7 @@ import { avoidCulling } from "./avoid-culling";
 import { InnerLists } from "./inner-lists";
 import { keepInView } from "./keep-in-view";
 import { createReadingStops, ReadingStops } from "./reading-stops";
+import { wheelSideways } from "./wheel-sideways";
 
 interface PanelScrollerProps extends React.PropsWithChildren {
 	/** The focus scope among the children. With none, a gamepad cannot scroll past what it can select. */
@@ -56,6 +58,7 @@ export function PanelScroller({ panel, size, shown, hasGaps, children }: PanelSc
 		return { scrolls, origin: gutter.map((by) => UDim2.fromOffset(by, by)), frame };
 	}, [size, shown]);
 
+	const { layer } = useContext(LayerContext);
 	const innerLists = useConstant(() => new InnerLists());
 	useMovingOffset(innerLists.position);
 	useLayoutEffect(() => {
@@ -64,7 +67,12 @@ export function PanelScroller({ panel, size, shown, hasGaps, children }: PanelSc
 		let stops: ReadingStops | undefined;
 		const sync = (isScrolling: boolean): void => {
 			if (isScrolling) {
-				watchers ??= [keepInView(scroller), avoidCulling(scroller), innerLists.watch(scroller)];
+				watchers ??= [
+					keepInView(scroller),
+					avoidCulling(scroller),
+					innerLists.watch(scroller),
+					wheelSideways(scroller, layer),
+				];
 				stops ??= panel && createReadingStops(panel, shown);
 				// Not deferred, so that a focus scope that opens finds the first stop, and the panel starts at its top.
 				stops?.place();

@@ -46,13 +46,13 @@ export class TriggerTracker {
 
 	private begin(input: InputObject): void {
 		const device = input.UserInputType;
-		if (device === MouseMovement) this.enter();
+		if (device === MouseMovement) this.enter(input);
 		else if (device === Touch && isPointerPress(input)) this.waitForLongPress(input);
 		else if (device === MouseButton1 || device === MouseButton2 || ACCEPT_KEYS.has(input.KeyCode)) this.hide();
 	}
 
-	private enter(): void {
-		(this.hover ??= new Hover(this.trigger, this.layer, (isHovered) => this.onHover(isHovered))).enter();
+	private enter(input: InputObject): void {
+		(this.hover ??= new Hover(this.trigger, this.layer, (isHovered) => this.onHover(isHovered))).enter(input);
 	}
 
 	private onHover(isHovered: boolean): void {
@@ -96,8 +96,8 @@ export class TriggerTracker {
 		if (this.trigger.Interactable) return;
 		this.stopDisabled = watchDisabled(this.trigger, this.layer, {
 			// A button is also not Interactable while it is dragged, which is no hover.
-			onMouse: (isOn) =>
-				isOn && !UserInputService.IsMouseButtonPressed(MouseButton1) ? this.enter() : this.hover?.leave(),
+			onMouse: (isOn, input) =>
+				isOn && !UserInputService.IsMouseButtonPressed(MouseButton1) ? this.enter(input) : this.hover?.leave(),
 			onPress: (input) => input.UserInputType === Touch && this.waitForLongPress(input),
 		});
 	}

@@ -9,6 +9,7 @@ import { createCanvasGroupRevealRecipe } from "../../recipes/presence-recipes";
 import { LayerContext } from "../../runtime/contexts/layer";
 import { composeBindings } from "../../runtime/pretty-hooks";
 import { useProps } from "../../runtime/use-props";
+import { ScreenFit } from "../fit/screen-fit";
 import { CONTENT_RULES, ContentOptions, Forwarded } from "../parts/content-options";
 import { PanelShield } from "../parts/panel-shield";
 import { useExit } from "../parts/use-exit";
@@ -28,7 +29,10 @@ export interface WindowProps<Name extends string> extends SlotProps<Frame>, Cont
 	readonly keepMounted?: boolean;
 	/** Takes the gamepad's selection when it opens, and closes on ButtonB. @default false */
 	readonly dismissable?: boolean;
-	/** Blocks the pointer from all beneath it, traps the selection and frees a locked mouse. @default false */
+	/**
+	 * Blocks the pointer from all beneath it, traps the selection, frees a locked mouse, and keeps its frame on the
+	 * screen, scrolling if need be. Changing it remounts the children. @default false
+	 */
 	readonly modal?: boolean;
 }
 
@@ -46,7 +50,7 @@ function Panel({ props, forwardedRef, isHidden, motion }: Shown & { readonly mot
 	const { layer, isModal } = useContext(LayerContext);
 	const [panel, setPanel] = useState<Frame>();
 	const behaviour = useFocusScope(panel, { active: props.dismissable === true || isModal, trapped: isModal });
-	const lift = useKeyboardLift(isHidden ? undefined : panel, layer?.stage);
+	const lift = useKeyboardLift(isHidden || isModal ? undefined : panel, layer?.stage);
 	const offset = useMemo(() => composeBindings(motion.offset, lift, (slide, rise) => slide.add(rise)), []);
 	const overrides = { ...motion.panelProps, Visible: isHidden ? false : undefined };
 	const element = usePart(
@@ -54,10 +58,17 @@ function Panel({ props, forwardedRef, isHidden, motion }: Shown & { readonly mot
 		props,
 		forwardedRef,
 	);
+	// A modal one is fitted as a dialog is, since a close button that is off the screen would trap the player.
 	return (
 		<MotionFrame motion={{ ...motion, offset }}>
-			{element}
-			{panel && motion.isPresent && <PanelShield panel={panel} needsActive />}
+			{isModal ? (
+				<ScreenFit panel={panel} keepsPlace={typeIs(props.Position, "table")}>
+					{element}
+				</ScreenFit>
+			) : (
+				element
+			)}
+			{!isModal && panel && motion.isPresent && <PanelShield panel={panel} needsActive />}
 		</MotionFrame>
 	);
 }

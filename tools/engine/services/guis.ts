@@ -22,6 +22,7 @@ export function createGui<Kind extends keyof Guis>(kind: Kind, size = new Vector
 	if (isWidget) {
 		gui.set(WINDOW_SIZE, size);
 		gui.set("Enabled", true);
+		gui.set("ZIndexBehavior", Enum.ZIndexBehavior.Global);
 	} else if (kind === "SurfaceGui") {
 		gui.set("SizingMode", Enum.SurfaceGuiSizingMode.FixedSize);
 		gui.set("CanvasSize", size);
