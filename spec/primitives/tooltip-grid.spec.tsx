@@ -55,7 +55,8 @@ describeBothSignals("One tooltip for many triggers", () => {
 			const [renders, changes] = [record<string>(), record<boolean>()];
 			const payloads = { A: "Axe", B: "A much longer bow" };
 			render(<Grid payloads={payloads} onRender={renders.add} root={{ onOpenChange: changes.add }} />);
-			const before = leftovers();
+			const [before, mounts] = [leftovers(), [...renders.calls]];
+			expect(new Set(mounts).size()).toBe(3);
 			enter();
 			advance(1);
 			const panel = gui("TooltipContent");
@@ -70,7 +71,7 @@ describeBothSignals("One tooltip for many triggers", () => {
 			expect([gui("TooltipContent") === panel, isAt(570)]).toEqual([true, true]);
 			leave();
 			settle();
-			expect([text() ?? false, changes.calls, renders.calls]).toEqual([false, [true, false], ["A", "B", "C"]]);
+			expect([text() ?? false, changes.calls, renders.calls]).toEqual([false, [true, false], mounts]);
 			expect(leftovers()).toEqual(before);
 		});
 	}

@@ -1,20 +1,32 @@
-import React, { Children, useLayoutEffect, useState } from "@rbxts/react";
+import React, { Children, useLayoutEffect } from "@rbxts/react";
 import type { ListKind } from "../../components/presence/render-entry";
 import { usePresenceList } from "../../components/presence/use-presence-list";
+import { useMutable } from "./use-mutable";
+
+/** Not React state: setting that during a render makes React 17.2.3 lose the dependencies of the owner's effects. */
+interface Owner {
+	/** Whether the list has committed content, be it present or leaving. */
+	hasContent: boolean;
+	readonly refresh: () => void;
+}
 
 interface ExitListProps {
 	readonly content: React.Element | false | undefined;
-	readonly setMounted: (isMounted: boolean) => void;
+	readonly owner: Owner;
 }
 
 const NOTHING = <></>;
 const KIND: ListKind = { name: "DynamicList", destroyProp: "destroy", propsFor: () => undefined };
 
-function ExitList({ content, setMounted }: ExitListProps): React.Element {
+function ExitList({ content, owner }: ExitListProps): React.Element {
 	const list = usePresenceList(KIND, content, {});
 	const isEmpty = Children.count((list.props as React.PropsWithChildren).children) === 0;
 	useLayoutEffect(() => {
-		if (isEmpty) setMounted(false);
+		owner.hasContent = !isEmpty;
+		if (isEmpty) owner.refresh();
+		return () => {
+			owner.hasContent = false;
+		};
 	}, [isEmpty]);
 	return list;
 }
@@ -25,8 +37,6 @@ function ExitList({ content, setMounted }: ExitListProps): React.Element {
  * @param skipsExit Unmounts content that is gone at once.
  */
 export function useExit(content: React.Element | false | undefined, skipsExit = false): React.Element {
-	const [isMounted, setMounted] = useState(content !== undefined && content !== false);
-	if (content && !isMounted) setMounted(true);
-	else if (!content && isMounted && skipsExit) setMounted(false);
-	return isMounted ? <ExitList content={content} setMounted={setMounted} /> : NOTHING;
+	const owner = useMutable<Owner>((refresh) => ({ hasContent: false, refresh }));
+	return content || (owner.hasContent && !skipsExit) ? <ExitList content={content} owner={owner} /> : NOTHING;
 }
