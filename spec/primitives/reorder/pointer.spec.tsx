@@ -218,7 +218,9 @@ describe("Reorder's layouts", () => {
 	});
 
 	it("asks for each order once as a small item passes large ones, and a trembling hand changes nothing", () => {
-		const list = mount({ item: (letter) => ({ Size: UDim2.fromOffset(100, "BD".find(letter)[0] ? 120 : 20) }) });
+		const list = mount({
+			item: (letter) => ({ Size: UDim2.fromOffset(100, ["B", "D"].includes(letter) ? 120 : 20) }),
+		});
 		player.press(gui("A"));
 		for (const y of $range(111, 400, 2)) for (const tremble of [0, -2]) player.move([150, y + tremble]);
 		expect(list.asked).toEqual(["BACDE", "BCADE", "BCDAE", "BCDEA"]);

@@ -5,7 +5,7 @@ import { pointOf } from "../../input/devices";
 import { DragGesture, DragListener } from "../../input/drag-gesture";
 import { contains } from "../../input/hit-test";
 import { followLongPress } from "../../input/long-press";
-import type { GestureKind } from "../../input/pointer";
+import type { GestureKind, Pointer } from "../../input/pointer";
 import { isOnScrollBar, SCROLL_START } from "../../input/scrolling";
 import type { GroupState } from "./group-state";
 import { Hold } from "./hold";
@@ -45,7 +45,6 @@ export function pressItem(group: GroupState, heard: ItemState, press: InputObjec
 	if (group.hold) return;
 
 	let held: { readonly hold: Hold; readonly follower: PointerFollower } | undefined;
-	let stopWaiting: (() => void) | undefined;
 	const stop = (): void => {
 		item.cancelPress = undefined;
 		stopWaiting?.();
@@ -75,22 +74,17 @@ export function pressItem(group: GroupState, heard: ItemState, press: InputObjec
 	};
 	const gesture = new DragGesture(press, pressed, listener);
 	item.cancelPress = stop;
-	if (gesture.pointer.list === undefined) return;
 
-	// This finger would scroll a list, so only a long press picks up.
-	listener.threshold = math.huge;
-	stopWaiting = followLongPress(press, pressed, {
-		object: frame,
-		seconds: PICK_UP_TIME,
-		claims: false,
-		onStart: (pointer) => {
-			stopWaiting!();
-			// Another drag may have started at the press, before this one had joined.
-			if (getOwnerKind() === "drag" || !pickUp(pointer.point)) return stop();
-			if (item.cancelPress !== stop) return;
-			pointer.reserve(gesture);
-			listener.threshold = math.min(pointer.point.sub(pointer.start).Magnitude + TREMBLE, SCROLL_START);
-		},
-		onEnd: stop,
-	});
+	const onLongPress = (pointer: Pointer): void => {
+		stopWaiting!();
+		// Another drag may have started at the press, before this one had joined.
+		if (getOwnerKind() === "drag" || !pickUp(pointer.point)) return stop();
+		if (item.cancelPress !== stop) return;
+		pointer.reserve(gesture);
+		listener.threshold = math.min(pointer.point.sub(pointer.start).Magnitude + TREMBLE, SCROLL_START);
+	};
+	// A finger that would scroll a list picks up only by a long press.
+	const longPress = { object: frame, seconds: PICK_UP_TIME, claims: false, onStart: onLongPress, onEnd: stop };
+	const stopWaiting: (() => void) | undefined = gesture.pointer.list && followLongPress(press, pressed, longPress);
+	if (stopWaiting) listener.threshold = math.huge;
 }
