@@ -247,13 +247,23 @@ describe("Reorder's layouts", () => {
 			for (const y of [120, 166, 212]) {
 				player.move([100, y]);
 				list.asked.clear();
-				for (const x of $range(100, 400, 6)) {
+				for (const x of $range(100, 400, 15)) {
 					player.move([x, y]);
 					expect(centreOf("SlotA")[1]).toBe(y);
 				}
 				expect(new Set(list.asked).size()).toBe(list.asked.size());
 			}
 			expect(list.order().find("A")[0]).toBeGreaterThan(5);
+
+			// The first order that it asks for after a leap is the one that it stays with.
+			for (const x of [110, 390, 170, 330, 250]) {
+				for (const y of [120, 212, 166]) {
+					player.move([x, y]);
+					const order = list.order();
+					player.move([x + 1, y]);
+					expect([list.order(), centreOf("SlotA")[1]]).toEqual([order, y]);
+				}
+			}
 		});
 	}
 });
