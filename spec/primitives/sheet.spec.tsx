@@ -96,6 +96,15 @@ describeBothSignals("Sheet", () => {
 		expect([values.calls, out()]).toEqual([[100, 0], 200]);
 	});
 
+	it("stays put under the mouse on a slider that was added later, and so hears the press in another order", () => {
+		const values = record<number>();
+		const { update } = setUp({ snapPoints: POINTS });
+		update({ children: <Slider.Root key="Slider" onValueCommit={values.add} /> });
+		player.drag(gui("Slider"), [1300, 100]);
+		rest();
+		expect([values.calls, out()]).toEqual([[100], 200]);
+	});
+
 	for (const [side, toHandle] of [
 		["bottom", "DPadUp"],
 		["top", "DPadDown"],
