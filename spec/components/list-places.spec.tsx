@@ -9,6 +9,8 @@ import {
 } from "@rbxts/flowstate";
 import { describe, expect, it } from "@rbxts/jest-globals";
 import React from "@rbxts/react";
+import { observers } from "../../tools/engine";
+import { nodeOf } from "../../tools/engine/instances/node";
 import { linear } from "../core/kit";
 import { act, advance, describeBothSignals, find, query, rectOf, render, step } from "../support";
 
@@ -42,7 +44,31 @@ const list = (names: string, glides = false, mode: ListMode = "pop") => (
 
 const placesOf = (names: string) => names.split("").map((name) => rectOf(find(name)));
 
+/** How often a list is laid out when its rows all leave at once. It fits them, so each pass resizes it. */
+function countLayouts(count: number) {
+	const rows = table.create(count, 0).map((_, index) => <Row key={`Row${index}`} name="Row" />);
+	const scene = (children?: React.ReactNode) => (
+		<frame key="Counted" AutomaticSize="XY">
+			<uilistlayout SortOrder="LayoutOrder" />
+			<DynamicList mode="pop" children={children} />
+		</frame>
+	);
+	const { rerender, container } = render(scene(rows));
+	step();
+	// Change signals come once a frame, so the stored size is looked at after each move, which forces no layout.
+	const [node, sizes] = [nodeOf(container.FindFirstChild("Counted")!), new Set<unknown>()];
+	observers.push({ moved: () => sizes.add(node.values.get("AbsoluteSize")) });
+	rerender(scene());
+	observers.pop();
+	return sizes.size();
+}
+
 describeBothSignals("children that pop together", () => {
+	it("lay a long list out no more often than a short one", () => {
+		const [short, long] = [countLayouts(5), countLayouts(40)];
+		expect([short > 0, long]).toEqual([true, short]);
+	});
+
 	const fitted = (anchor: number, children: React.ReactNode, Rotation = 0) => (
 		<frame
 			key="List"
