@@ -47,6 +47,27 @@ describeBothSignals("a tooltip", () => {
 		});
 	}
 
+	it("by long press on an icon does not activate the button around it", () => {
+		const { calls, add } = record<Instance>();
+		const icon = withTooltip(<imagelabel key="Icon" {...at(100, 100)} />);
+		render(<textbutton {...at(0, 0, 400, 400)} Event={{ Activated: add }} children={icon} />);
+		expect([longPress("Icon"), calls]).toEqual([[true, false], []]);
+		player.tap(gui("Icon"));
+		expect(calls.size()).toBe(1);
+	});
+
+	it("does not show for a disabled trigger that is under a button, or under the Roblox menu", () => {
+		const { calls, add } = record<Instance>();
+		render(withTooltip(<textbutton key="Slot" {...at(100, 100)} Interactable={false} />));
+		const cover = render(<textbutton {...at(0, 0, 400, 400)} Event={{ Activated: add }} />, { DisplayOrder: 1 });
+		expect([longPress("Slot"), calls.size()]).toEqual([[false, false], 1]);
+		cover.unmount();
+		player.openMenu();
+		player.move(gui("Slot"));
+		advance(1);
+		expect(exists("TooltipContent")).toBe(false);
+	});
+
 	it("shows for a disabled trigger, by hover and by long press", () => {
 		const { calls, add } = record<Instance>();
 		function Buy() {

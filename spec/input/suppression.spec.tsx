@@ -75,6 +75,17 @@ describeBothSignals("What a gesture turns off", () => {
 		});
 	}
 
+	for (const by of ["touch", "mouse"] as const) {
+		it(`keeps a drag of a plain frame by ${by} from activating the button around it`, () => {
+			const { calls, add } = record<Instance>();
+			render(<textbutton {...at(0, 0, 400, 400)} Event={{ Activated: add }} children={<Card />} />);
+			player.drag([50, 250], [250, 250], { by });
+			expect(calls.size()).toBe(0);
+			player.tap([10, 10]);
+			expect(calls.size()).toBe(1);
+		});
+	}
+
 	for (const counts of [true, false]) {
 		it(`keeps a mouse drag from activating the button that it ends on (${counts})`, () => {
 			setReading("midPressActiveCounts", counts);

@@ -1,7 +1,8 @@
+import { GuiService } from "@rbxts/services";
 import { getLineage } from "../floating/instances/elements";
 import { disconnector } from "./connections";
 import { isPointerPress, pointOf } from "./devices";
-import { getOffScreenGui, isOnShownPart } from "./hit-test";
+import { getObjectsAt, getOffScreenGui, isOnScreen, isOnShownPart } from "./hit-test";
 import { isCovered, LayerEntry } from "./layer-stack";
 import { getInputSource } from "./pointer-events";
 
@@ -9,6 +10,13 @@ interface DisabledListener {
 	/** The mouse has moved, on the object or off it. */
 	readonly onMouse: (isOn: boolean, input: InputObject) => void;
 	readonly onPress: (input: InputObject) => void;
+}
+
+/** Whether something on the screen would keep a finger from an object. The objects at a point come from the top down. */
+function isUnderActive(object: GuiObject, point: Vector2): boolean {
+	const objects = isOnScreen(object) ? getObjectsAt(object, point) : [];
+	const depth = objects.indexOf(object);
+	return objects.some((each, index) => index < depth && each.Active && !each.IsDescendantOf(object));
 }
 
 /** Roblox sends no input to an object that is not `Interactable`. This finds it by hit tests, until it is stopped. */
@@ -19,6 +27,7 @@ export function watchDisabled(
 ): () => void {
 	const isOn = (input: InputObject): boolean => {
 		const point = pointOf(input);
+		if (GuiService.MenuIsOpen) return false;
 		if (!isOnShownPart(object, point) || isCovered(layer, point, getOffScreenGui(object))) return false;
 		return getLineage(object).every((each) => each === object || !each.IsA("GuiObject") || each.Interactable);
 	};
@@ -34,7 +43,7 @@ export function watchDisabled(
 		}),
 		source.InputBegan.Connect((input) => {
 			if (!isPointerPress(input)) onMoved(input);
-			else if (isOn(input)) listener.onPress(input);
+			else if (isOn(input) && !isUnderActive(object, pointOf(input))) listener.onPress(input);
 		}),
 	]);
 }

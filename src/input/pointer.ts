@@ -97,7 +97,7 @@ export class Pointer {
 		}
 		// A finger passes through a button that is turned off, to those beneath. A modal's blocker has to stay on.
 		for (const each of getObjectsAt(this.pressed, this.start)) {
-			if (each.IsA("GuiButton") && button && each !== button && !each.Modal) suppression.turnOff(each, "Active");
+			if (each.IsA("GuiButton") && each !== button && !each.Modal) suppression.turnOff(each, "Active");
 			if (each.IsA("ScrollingFrame") && gesture.kind === "drag") suppression.turnOff(each, "ScrollingEnabled");
 		}
 	}
