@@ -27,12 +27,12 @@ export interface DragHandle {
  * const drag = useDrag({ axis: "x", onRelease: () => Spring({ target: Vector2.zero }) });
  * return <frame ref={drag.ref} Position={drag.position} />;
  */
-export function useDrag(given: DragOptions = {}): DragHandle {
-	const options = useOptions(CALLER, given, DRAG_RULES);
-	warnOfCrossedBounds(options);
-	const controller = useConstant(() => new DragController(options));
+export function useDrag(options: DragOptions = {}): DragHandle {
+	const checked = useOptions(CALLER, options, DRAG_RULES);
+	warnOfCrossedBounds(checked);
+	const controller = useConstant(() => new DragController(checked));
 	useMovingOffset(controller.offset);
-	useLayoutEffect(() => controller.configure(options));
+	useLayoutEffect(() => controller.configure(checked));
 	useLayoutEffect(controller.watch.mount, []);
 	return useConstant(() => ({
 		ref: controller.watch.ref,
