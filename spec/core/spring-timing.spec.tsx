@@ -78,7 +78,7 @@ it("arrives on the next frame with a duration of 0", () => {
 });
 
 it("throws for both forms together", () => {
-	const both = { speed: 1, bounce: 0.5 } as {};
+	const both = { speed: 1, bounce: 0.5 } as object;
 	const problem = "got both speed and bounce; give speed and damper, or duration and bounce";
 	expect(() => Spring({ target: 1, ...both })).toThrow(`Spring: ${problem}`);
 	expect(() => renderHook(() => useSpring({ start: 0, ...both }))).toThrow(`useSpring: ${problem}`);
