@@ -1,3 +1,6 @@
+-- Looked for first, so that a game with no React is told of that, and not of ReactRoblox.
+require(script.findHostPackage)("React", "react")
+
 -- Starts the bundled roblox-ts runtime, which the compiled modules need, and returns the library.
 local runtime = require(script.runtime.RuntimeLib)
 local library = table.clone(runtime.import(script, script.library))
