@@ -56,7 +56,7 @@ describe("the gallery", () => {
 
 	it("takes the brackets as the bumpers", async () => {
 		const page = await open("showcase", { paused: true });
-		const shown = () => Promise.all(["Iron sword", "Iron shield"].map((name) => locate(page, name).count()));
+		const shown = () => Promise.all(["Sun sword", "Sun shield"].map((name) => locate(page, name).count()));
 		await playSteps(page, ["click:Shop", "wait:0.3", "key:]", "wait:0.4"]);
 		assert.deepEqual(await shown(), [0, 1]);
 		await playSteps(page, ["key:[", "wait:0.4"]);

@@ -57,7 +57,7 @@ function Detail({ ware, play, onBought }: CardProps & { onBought: () => void }):
 /** A ware in the grid, which opens into a dialog. Its scope lets every card use the same two ids. */
 export function Card({ ware, play }: CardProps): React.Element {
 	const [open, setOpen] = useState(false);
-	const [{ scale }] = useGroupAnimation(STATES, { scale: 0 });
+	const [{ scale }] = useGroupAnimation(STATES, { scale: 0 }, { moves: ["scale"] });
 	return (
 		<SharedElementScope>
 			<Dialog.Root open={open} onOpenChange={setOpen}>

@@ -17,7 +17,7 @@ function Slot({ ware, onUse }: { ware: Ware; onUse: (ware: Ware) => void }): Rea
 	const [{ scale }] = useGroupAnimation(
 		STATES,
 		{ scale: 0 },
-		{ state: isHeld ? "held" : "resting", presence: { exit: "gone" } },
+		{ state: isHeld ? "held" : "resting", moves: ["scale"], presence: { exit: "gone" } },
 	);
 	return (
 		<Reorder.Item value={ware} Size={UDim2.fromOffset(SIDE, SIDE)} onHeldChange={setHeld}>
