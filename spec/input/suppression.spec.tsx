@@ -76,6 +76,31 @@ describeBothSignals("What a gesture turns off", () => {
 	}
 
 	for (const by of ["touch", "mouse"] as const) {
+		for (const isButton of [true, false]) {
+			it(`stays off until the ${by} lets go, though the game has ended the drag (on a button: ${isButton})`, () => {
+				const { calls, add } = record<Instance>();
+				function Row() {
+					const drag = useDrag({
+						onMove: ({ offset }) => offset.X > 30 && drag.play(Snap({ target: offset })),
+					});
+					const button = <textbutton {...at(isButton ? 0 : 100, 0, 300, 100)} Event={{ Activated: add }} />;
+					return (
+						<frame
+							ref={drag.ref}
+							Position={drag.position}
+							Size={UDim2.fromOffset(400, 100)}
+							children={button}
+						/>
+					);
+				}
+				render(<Row />);
+				player.drag([50, 50], [250, 50], { by });
+				expect(calls.size()).toBe(0);
+				player.tap([250, 50]);
+				expect(calls.size()).toBe(1);
+			});
+		}
+
 		it(`keeps a drag of a plain frame by ${by} from activating the button around it`, () => {
 			const { calls, add } = record<Instance>();
 			render(<textbutton {...at(0, 0, 400, 400)} Event={{ Activated: add }} children={<Card />} />);

@@ -26,7 +26,7 @@ export function usesVirtualCursor(): boolean {
 	return GamepadService.GamepadCursorEnabled;
 }
 
-/** A finger leaves a hover behind it, and so does a mouse that was put down for a gamepad. */
+/** False for touch and gamepad, where Roblox still reports a hover at the last place of the finger or the mouse. */
 export function canHover(): boolean {
 	return !usesTouch() && !usesGamepad();
 }

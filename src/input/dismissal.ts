@@ -30,7 +30,7 @@ function isOutside(layer: LayerEntry, input: InputObject): boolean {
 	return !holds(layer) && !someLayerAbove(layer, holds);
 }
 
-/** The finger that takes a TextBox's focus is reported after that, in the same frame. This many seconds cover that. */
+/** In seconds. A tap outside a TextBox ends its focus first, and is reported within this time. */
 const KEYBOARD_GRACE = 0.05;
 let typedUntil = -math.huge;
 
@@ -90,7 +90,7 @@ function onServiceInput(input: InputObject): void {
 	if (!isCovered(target, input.Position)) target!.dismiss?.({ reason: "outside-press", input });
 }
 
-/** Takes up a change in the stack. Input is listened to only while some layer could be dismissed. */
+/** Call it when the stack changes. Input is listened to only while some layer could be dismissed. */
 export function syncDismissal(): void {
 	const top = getDismissTarget();
 	if (top === target) return;

@@ -11,7 +11,7 @@ const { MouseMovement } = Enum.UserInputType;
 /** Whether the mouse is on an object, with no layer in between. It has connections only from `enter` to `leave`. */
 export class Hover {
 	public isHovered = false;
-	/** Until the mouse moves on it again. */
+	/** Set by a menu, a change of device or the like, until the mouse moves on the object again. */
 	private isInterrupted = false;
 	/** Where the mouse last was. Only the object's own input says that in the coordinates of a GUI off the screen. */
 	private point?: Vector2;

@@ -10,7 +10,7 @@ import { Suppression } from "./suppression";
  */
 export type GestureKind = "press" | "long-press" | "drag";
 
-/** One reading of a pointer. */
+/** What a press may turn out to be, for one object. */
 export interface Gesture {
 	readonly kind: GestureKind;
 	readonly object: GuiObject;
@@ -38,6 +38,9 @@ export class Pointer {
 	private button?: GuiButton;
 	private readonly suppression = new Suppression();
 	private readonly unfollow: () => void;
+	private isOver = false;
+	/** Connected from when the owner leaves in mid-press until the release. */
+	private ownerMoved?: RBXScriptConnection;
 
 	private constructor(
 		private readonly press: InputObject,
@@ -47,7 +50,11 @@ export class Pointer {
 		this.start = this.point = this.previous = pointOf(press);
 		this.unfollow = followPointer(press, pressed, {
 			onMove: (point) => this.move(point),
-			onEnd: (isReleased) => this.endGestures(() => true, isReleased),
+			onEnd: (isReleased) => {
+				this.isOver = true;
+				if (this.gestures.isEmpty()) this.finish();
+				else this.endGestures(() => true, isReleased);
+			},
 		});
 	}
 
@@ -83,6 +90,16 @@ export class Pointer {
 		this.gestures = this.gestures.filter((other) => other !== gesture);
 		if (!this.gestures.isEmpty()) return;
 		pointers.delete(this.press);
+		const { owner } = this;
+		if (this.isOver || !typeIs(owner, "table") || this.suppression.isEmpty()) return this.finish();
+		// The game has ended a gesture early. The release must still activate nothing, unless the object is gone by then.
+		const { object } = owner;
+		if (!object.IsDescendantOf(game)) return this.finish();
+		this.ownerMoved = object.AncestryChanged.Connect(() => object.IsDescendantOf(game) || this.finish());
+	}
+
+	private finish(): void {
+		this.ownerMoved?.Disconnect();
 		this.unfollow();
 		this.suppression.restore();
 	}
@@ -106,9 +123,8 @@ export class Pointer {
 		if (point === this.point) return;
 		[this.previous, this.point] = [this.point, point];
 		for (const gesture of this.gestures) if (this.gestures.includes(gesture)) gesture.onMove?.(this);
-		if (this.gestures.isEmpty()) return;
 		if (!this.isTouch) return this.owner === undefined ? undefined : this.deactivateUnderMouse();
-		if (!this.startsScrolling()) return;
+		if (this.gestures.isEmpty() || !this.startsScrolling()) return;
 		this.owner = "scroll";
 		this.endGestures(({ kind }) => kind !== "drag", false);
 	}

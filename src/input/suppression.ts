@@ -41,6 +41,10 @@ export class Suppression {
 		switchesOf(object)[property] = false;
 	}
 
+	public isEmpty(): boolean {
+		return this.held.isEmpty();
+	}
+
 	/** Ends it for good. The properties come back in a deferred call, so that the release has passed first. */
 	public restore(): void {
 		if (this.isOver) return;

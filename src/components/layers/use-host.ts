@@ -5,7 +5,7 @@ import { getLayerElement } from "../../floating/instances/elements";
 import { useUpdate } from "../../runtime/pretty-hooks";
 import { useConstant } from "../../runtime/use-constant";
 
-/** What has a say in where a layer goes. */
+/** The inputs that decide where a layer goes. */
 interface HostChoices {
 	readonly container?: Instance;
 	/** The provider's container. */
@@ -23,7 +23,7 @@ interface Host {
 }
 
 /** Seconds to wait for a container that comes from a ref, and so is missing from the first render. */
-const PATIENCE = 1;
+const WARNING_DELAY = 1;
 
 function chooseHost(
 	{ container, provided, isBesideAnchor }: HostChoices,
@@ -66,7 +66,7 @@ export function useHost(choices: HostChoices): Host {
 	useEffect(() => {
 		if (isInGame) return;
 		let isMissing = true;
-		task.delay(PATIENCE, () => {
+		task.delay(WARNING_DELAY, () => {
 			if (!isMissing) return;
 			if (chosen) warnOnce("Layer", "its container is not in the game, so it cannot be seen", `: ${chosen.Name}`);
 			else warnOnce("Layer", "there is no PlayerGui to show it in; give it or a LayerProvider a container");

@@ -4,7 +4,7 @@ import { getLineage } from "../../floating/instances/elements";
 import { DistinctBinding } from "../../runtime/distinct-binding";
 import { useConstant } from "../../runtime/use-constant";
 
-/** The name of a transition's UIScale. It is passing, so what is opened from inside the panel does not take it on. */
+/** The name of a transition's UIScale. It lasts only a moment, so layers opened from the panel ignore it. */
 export const TRANSITION_SCALE = "TransitionScale";
 
 const MIN_SCALE = 1e-3;

@@ -4,7 +4,7 @@ import { getHeight, LayerEntry, someLayerAbove } from "../layer-stack";
 import { scrollIntoView } from "../scrolling";
 import { canSelect, isWithin, selectWithin, setSelection } from "./selection";
 
-/** What the props of a FocusScope settle. */
+/** What a FocusScope's props give. */
 export interface ScopeSettings {
 	readonly root: GuiObject;
 	readonly layer?: LayerEntry;
@@ -103,7 +103,7 @@ function correct(isLost: boolean): void {
 	const trap = findTrap();
 	if (top?.isWaiting && enter(top)) return;
 
-	// Where the engine moves on to a neighbour of a destroyed object, that is no choice of the player's.
+	// Where the engine moves on to a neighbour of a destroyed object, the player did not choose that.
 	const isAdrift = !canSelect(selected) || (isLost && !known!.IsDescendantOf(game));
 	const hasLeft = owner !== undefined && !owner.isActive;
 	if (hasLeft && owner!.settings.restores && (isAdrift || isWithin(selected, owner!.settings.root))) {

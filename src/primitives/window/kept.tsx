@@ -9,7 +9,7 @@ interface KeptProps {
 	readonly render: (isHidden: boolean) => React.Element;
 }
 
-/** Gives its content the handshake of a `DynamicList`, but hides it where the list would unmount it. */
+/** Lets its content play an exit as in a `DynamicList`, but then hides it instead of unmounting it. */
 export function Kept({ isPresent, render }: KeptProps): React.Element {
 	const refresh = useUpdate();
 	const host = useConstant(() => ({ refresh }));
