@@ -38,12 +38,13 @@ function Sign({ isOpen }: { readonly isOpen: boolean }): React.Element {
 /** A button that opens the content, or closes it. With no children it shows a plus or a minus. */
 export const Trigger = forwardRef<TextButton, ButtonProps>((props, ref) => {
 	const { isOpen, isDisabled, setOpen, setTrigger } = useRoot(CollapsibleContext, CALLER);
-	const off = useDisabled<TextButton>(isDisabled, useTriggerRef(setTrigger));
+	const off = useDisabled(isDisabled);
+	const triggerRef = useTriggerRef(setTrigger);
 	const behaviour = { Event: { Activated: () => setOpen(!isOpen) } };
 	const hasSign = props.children === undefined && !props.asChild && !props.unstyled;
 	const sign = useMemo(() => [PADDING, <Sign key="Sign" isOpen={isOpen} />], [isOpen]);
 	return useButton(
-		{ caller: CALLER, behaviour, ...off, defaults: { ...DEFAULTS, ...off.defaults } },
+		{ caller: CALLER, behaviour, ref: triggerRef, ...off, defaults: { ...DEFAULTS, ...off.defaults } },
 		hasSign ? { ...props, children: sign } : props,
 		ref,
 	);

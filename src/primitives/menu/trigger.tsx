@@ -1,5 +1,4 @@
-import React, { Context, forwardRef, ForwardRefExoticComponent, RefAttributes, useCallback } from "@rbxts/react";
-import { assignRef } from "../../runtime/assign-ref";
+import React, { Context, forwardRef, ForwardRefExoticComponent, RefAttributes } from "@rbxts/react";
 import { useProps } from "../../runtime/use-props";
 import { createTrigger, Disclosure } from "../parts/disclosure";
 import type { ButtonProps } from "../parts/use-button";
@@ -16,9 +15,8 @@ export function createMenuTrigger<T extends Disclosure>(
 	const Button = createTrigger(caller, context);
 	return forwardRef<TextButton, TriggerProps>((given, ref) => {
 		const props = useProps(caller, given, DISABLED_RULES);
-		const forward = useCallback((button: TextButton | undefined) => assignRef(ref, button), [ref ?? false]);
-		const off = useDisabled(props.disabled ?? false, forward);
+		const off = useDisabled(props.disabled ?? false);
 		const muted = props.asChild || props.unstyled ? undefined : off.defaults;
-		return <Button {...muted} {...props} {...off.overrides} ref={off.ref} />;
+		return <Button {...muted} {...props} {...off.overrides} ref={ref} />;
 	});
 }

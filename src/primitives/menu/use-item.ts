@@ -49,8 +49,8 @@ export function useItem(part: ItemPart, props: ItemProps, ref: unknown): React.E
 	const { close, loop } = useRoot(ItemsContext, caller, "Content");
 	useLayoutEffect(loop.refresh);
 
-	const off = useDisabled(disabled, part.ref);
-	const [state, interaction] = useInteractionState({ ref: off.ref });
+	const off = useDisabled(disabled);
+	const [state, interaction] = useInteractionState({ ref: part.ref });
 	const [{ clear }, play] = useGroupAnimation(STATES, { clear: 1 });
 	const shown = useConstant<{ state: InteractionState }>(() => ({ state: "idle" }));
 	const wanted = disabled ? "idle" : state;
@@ -67,7 +67,7 @@ export function useItem(part: ItemPart, props: ItemProps, ref: unknown): React.E
 	const base = part.look(useTheme());
 	const look = { ...base, props: { ...base.props, BackgroundTransparency: clear, ...off.defaults } };
 	const behaviour = { ...part.behaviour, Event: { Activated } };
-	const ownRef = props.asChild || props.unstyled ? off.ref : interaction.ref;
+	const ownRef = props.asChild || props.unstyled ? part.ref : interaction.ref;
 	return usePart(
 		{ caller, className: "textbutton", look, behaviour, overrides: off.overrides, ref: ownRef },
 		props,

@@ -11,8 +11,7 @@ export interface DisabledProps {
 export const DISABLED_RULES = { disabled: booleanRule };
 
 /** To spread into the first argument of `useButton` or `usePart`. */
-interface DisabledPart<T> {
-	readonly ref?: (instance: T | undefined) => void;
+interface DisabledPart {
 	readonly overrides?: object;
 	/** Mutes the text of a button's default look. */
 	readonly defaults?: object;
@@ -25,15 +24,9 @@ export function mute({ colors }: Theme, color: Color3): Color3 {
 	return color.Lerp(colors.surface, 0.55);
 }
 
-/**
- * Turns a part's instance off while `disabled`.
- * @param ref The part's own ref, since the result takes that place.
- */
-export function useDisabled<T extends GuiObject>(
-	disabled: boolean,
-	ref?: (instance: T | undefined) => void,
-): DisabledPart<T> {
+/** Turns a part's instance off while `disabled`. */
+export function useDisabled(disabled: boolean): DisabledPart {
 	const { colors } = useTheme();
-	if (!disabled) return { ref };
-	return { ref, overrides: INERT, defaults: { TextColor3: colors.mutedText.Lerp(colors.surface, 0.35) } };
+	if (!disabled) return {};
+	return { overrides: INERT, defaults: { TextColor3: colors.mutedText.Lerp(colors.surface, 0.35) } };
 }

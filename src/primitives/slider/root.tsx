@@ -93,8 +93,8 @@ export const Root = forwardRef<TextButton, RootProps>((given, ref) => {
 		return disabled ? undefined : watch.mount();
 	}, [isVertical, disabled]);
 
-	const off = useDisabled(disabled, watch.ref);
-	const [interaction, { ref: rootRef }] = useInteractionState({ disabled, ref: off.ref });
+	const off = useDisabled(disabled);
+	const [interaction, { ref: rootRef }] = useInteractionState({ disabled, ref: watch.ref });
 	const isLit = isSliding || (interaction !== "idle" && interaction !== "disabled");
 	const { share, swell } = useThumbMotion(steps.getShare(value), isSliding, isLit, props.transition);
 	const scope = useMemo(

@@ -61,7 +61,7 @@ export const Root = forwardRef<TextButton, RootProps>((given, ref) => {
 	const { asChild, unstyled, disabled = false } = props;
 	const [isOn, setOn] = useControllableState(props.checked, props.defaultChecked ?? false, props.onCheckedChange);
 	const { slide, tint } = useToggle(isOn, props.transition ?? TOGGLE);
-	const off = useDisabled<TextButton>(disabled);
+	const off = useDisabled(disabled);
 
 	const theme = useTheme();
 	const accent = (props.BackgroundColor3 ?? theme.colors.accent) as Color3 | Binding<Color3>;

@@ -75,8 +75,8 @@ export const Trigger = forwardRef<TextButton, TriggerProps>((given, ref): React.
 		if (selection !== undefined && canSelect(trigger)) setSelection(trigger);
 	}, [change]);
 
-	const off = useDisabled(isDisabled, watch.ref);
-	const [state, interaction] = useInteractionState({ ref: off.ref });
+	const off = useDisabled(isDisabled);
+	const [state, interaction] = useInteractionState({ ref: watch.ref });
 	const theme = useTheme();
 	const TextColor3 = isChosen || state !== "idle" ? theme.colors.text : theme.colors.mutedText;
 	const plain = LOOK(theme);
