@@ -4,6 +4,13 @@ import type { MountedStory } from "../../tools/stories/mount-story";
 import { act, advance, player, Seeded, setReducedMotion } from "../support";
 
 const BUTTONS = ["ButtonSelect", "DPadUp", "DPadDown", "DPadLeft", "DPadRight", "ButtonA", "ButtonB"] as const;
+/** Seconds, and frames a second. */
+const WAITS = [
+	[0, 20],
+	[0.05, 20],
+	[0.2, 10],
+	[0.8, 3.75],
+];
 
 function pickValue({ kind, value, options, min, max }: Control, random: Seeded) {
 	if (options) return random.pick(options).value;
@@ -27,10 +34,12 @@ export function playAtRandom({ controls, setControl }: MountedStory, random: See
 		() => player.tap(target),
 		() => player.move(target),
 		() => player.wheel(random.pick([-1, 1]), target),
-		() => player.drag(target, away, { by: random.pick(["mouse", "touch"] as const), seconds: 0.1 }),
+		() => player.drag(target, away, { by: random.pick(["mouse", "touch"] as const), seconds: 0.05 }),
 		() => player.push(random.pick(BUTTONS)),
 		() => act(() => control && setControl(control, pickValue(control, random))),
 		() => act(() => setReducedMotion(random.chance(0.3))),
 	])();
-	advance(random.pick([0, 0.05, 0.2, 0.8]), 20);
+	// Motion is the same at any frame rate, so a long wait can have long frames, which costs less.
+	const [seconds, hz] = random.pick(WAITS);
+	advance(seconds, hz);
 }

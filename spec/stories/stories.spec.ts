@@ -36,7 +36,7 @@ for (const entry of findStories()) {
 		it("moves when it is played with, and leaves nothing behind when it goes", () => {
 			const { before, mounted } = mount(entry);
 			const random = seeded(behavior === "immediate" ? 1 : 2);
-			advance(3, 10);
+			advance(3, 2);
 
 			let hasMoved = false;
 			for (const _ of $range(1, MOVES)) {
@@ -69,7 +69,7 @@ for (const entry of findStories()) {
 	it(`the story ${entry.id} has a summary, fits on a phone and comes to rest`, () => {
 		setScreen(PHONE);
 		const { mounted } = mount(entry);
-		advance(10, 10);
+		advance(10, 2);
 		const connections = frameConnections();
 		const screen = drawOrder()[0];
 		const cutOff = drawOrder().filter(({ geometry: { x, y, width, height }, clip }) => {
