@@ -21,7 +21,8 @@ export const typedByTheValue = (
 			key="Sword"
 			ref={createRef<Frame>()}
 			value={tools[0]}
-			speed={30}
+			duration={0.3}
+			bounce={0.2}
 			onHeldChange={(isHeld) => !isHeld}
 		/>
 	</Reorder.Group>

@@ -11,6 +11,7 @@ export interface DragListener {
 	readonly threshold?: number;
 	/** Whether it could move this way, so that it may take a finger from a list inside that cannot. @default true */
 	readonly hasRoom?: (travel: Vector2) => boolean;
+	readonly hidesTooltips?: boolean;
 	/** @param from Where the pointer was when it began to pull: at the press, or where a list let go of it. */
 	readonly onStart: (from: Vector2) => void;
 	/** Called for each move after `onStart`. */
@@ -23,6 +24,7 @@ export interface DragListener {
 export class DragGesture implements Gesture {
 	public readonly kind = "drag";
 	public readonly object: GuiObject;
+	public readonly hidesTooltips?: boolean;
 	public readonly pointer: Pointer;
 	public hasStarted = false;
 
@@ -32,6 +34,7 @@ export class DragGesture implements Gesture {
 		private readonly listener: DragListener,
 	) {
 		this.object = listener.object;
+		this.hidesTooltips = listener.hidesTooltips;
 		this.pointer = Pointer.join(press, pressed, this);
 	}
 

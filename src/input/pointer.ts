@@ -14,6 +14,8 @@ export type GestureKind = "press" | "long-press" | "drag";
 export interface Gesture {
 	readonly kind: GestureKind;
 	readonly object: GuiObject;
+	/** Whether hovering opens no tooltip while this gesture has the mouse. */
+	readonly hidesTooltips?: boolean;
 	/** Called for each move, the gesture in front first. It may claim the pointer, or leave it. */
 	readonly onMove?: (pointer: Pointer) => void;
 	/** Not called after `leave`. `isReleased` is false if another gesture has won, or the release will not be heard. */
@@ -21,6 +23,13 @@ export interface Gesture {
 }
 
 const pointers = new Map<InputObject, Pointer>();
+
+/** Whether the mouse belongs to a gesture that `hidesTooltips`. */
+export function areTooltipsHidden(): boolean {
+	for (const [, { isTouch, owner }] of pointers)
+		if (!isTouch && owner !== "scroll" && owner?.hidesTooltips) return true;
+	return false;
+}
 
 /** The left button or one finger, from press to release. It settles which one gesture has it. */
 export class Pointer {

@@ -1,10 +1,11 @@
+import { Menu } from "@rbxts/flowstate";
 import { expect, it } from "@rbxts/jest-globals";
 import React from "@rbxts/react";
 import { GuiService } from "@rbxts/services";
 import { act, advance, describeBothSignals, find, leftovers, player, setReading } from "../../support";
 import { gui, Confirm, exists, selectByGamepad, selectedName, settle } from "../kit";
 import { isInView } from "../reach";
-import { ALPHABET, BAG, centreOf, grid, isInSlot, label, mount } from "./scene";
+import { ALPHABET, BAG, centreOf, FILL, grid, isInSlot, label, mount } from "./scene";
 
 const push = (...keys: Enum.KeyCode["Name"][]) => keys.forEach((key) => player.push(key));
 
@@ -36,6 +37,37 @@ describeBothSignals("Reorder by gamepad", () => {
 		expect([list.asked, selectedName()]).toEqual([["BACDE"], "SlotB"]);
 		push("Return", "Down", "Return");
 		expect(list.dropped).toEqual(["BACDE", "ABCDE"]);
+	});
+
+	it("selects an item's frame only while no button is in it, though the item does not render", () => {
+		const shows = new Map<string, (hasButton: boolean) => void>();
+		function Slot({ letter }: { letter: string }) {
+			const [hasButton, setHasButton] = React.useState(false);
+			shows.set(letter, setHasButton);
+			return <frame key={letter} Size={FILL} children={hasButton && <textbutton key="Use" Size={FILL} />} />;
+		}
+		mount({ letters: "AB", content: (letter) => <Slot letter={letter} /> });
+		const reached = [true, false].map((hasButton) => {
+			selectByGamepad("SlotA");
+			act(() => shows.get("B")!(hasButton));
+			push("DPadDown");
+			return `${selectedName()} ${gui("SlotB").Selectable}`;
+		});
+		expect(reached).toEqual(["Use false", "SlotB true"]);
+	});
+
+	it("has one place to select in an item with a context menu, whichever is inside the other", () => {
+		const inMenu = (child: React.Element) => (
+			<Menu.Root>
+				<Menu.ContextTrigger key="Area" Size={FILL} children={child} />
+			</Menu.Root>
+		);
+		const getSelectable = () => ["Area", "SlotA"].filter((name) => gui(name).Selectable);
+		const inside = mount({ letters: "A", content: (letter) => inMenu(label(letter)) });
+		expect(getSelectable()).toEqual(["Area"]);
+		inside.unmount();
+		mount({ letters: "A", content: label, around: inMenu });
+		expect(getSelectable()).toEqual(["SlotA"]);
 	});
 
 	it("moves by rows and columns in a grid, and stays at its edges", () => {

@@ -1,10 +1,22 @@
+import { Tooltip } from "@rbxts/flowstate";
 import { describe, expect, it } from "@rbxts/jest-globals";
 import React from "@rbxts/react";
 import { createPortal } from "@rbxts/react-roblox";
 import { drawOrder } from "../../../tools/engine";
-import { act, advance, describeBothSignals, find, frameConnections, leftovers, player } from "../../support";
-import { createGui, setReducedMotion, step } from "../../support";
-import { gui, at, settle } from "../kit";
+import {
+	act,
+	advance,
+	createGui,
+	describeBothSignals,
+	find,
+	frameConnections,
+	leftovers,
+	player,
+	query,
+	setReducedMotion,
+	step,
+} from "../../support";
+import { at, gui, settle } from "../kit";
 import { carry, centreOf, COLUMNS, grid, isInSlot, label, mount, slotOf } from "./scene";
 
 const topmost = () => drawOrder().pop()!.node.instance.Name;
@@ -100,6 +112,28 @@ describeBothSignals("Reorder by pointer", () => {
 		player.press([150, 120]);
 		player.move([150, 130]);
 		expect([list.held, centreOf("A")]).toEqual([["A true"], [150, 130]]);
+	});
+
+	it("shows no tooltip for the slots that the mouse carries an item over, and shows them again afterwards", () => {
+		mount({
+			content: (letter) => <Tooltip.Trigger key={letter} payload={letter} Size={UDim2.fromScale(1, 1)} />,
+			around: (group) => (
+				<Tooltip.Root delay={0}>
+					{group}
+					<Tooltip.Content render={(letter: string) => letter} />
+				</Tooltip.Root>
+			),
+		});
+		const getTip = () => query<TextLabel>("TooltipContent")?.Text ?? "none";
+		carry("A", [150, 130]);
+		for (const y of [145, 165, 185, 205]) {
+			player.move([150, y]);
+			advance(0.3);
+			expect(getTip()).toBe("none");
+		}
+		player.release();
+		player.move(gui("E"));
+		expect(getTip()).toBe("E");
 	});
 
 	it("holds one item at a time", () => {
@@ -204,7 +238,6 @@ describe("Reorder's layouts", () => {
 	for (const kind of ["SurfaceGui", "PluginWidget"] as const) {
 		it(`works in a ${kind}`, () => {
 			const host = createGui(kind);
-			host.ZIndexBehavior = Enum.ZIndexBehavior.Global;
 			const list = mount({ around: (group) => createPortal(group, host) });
 			player.drag(host.FindFirstChild("A", true) as GuiObject, [150, 200]);
 			expect([list.dropped, list.activated]).toEqual([["BCADE"], []]);

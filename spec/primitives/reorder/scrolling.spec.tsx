@@ -2,7 +2,7 @@ import { Menu, Reorder, Slider, Tooltip } from "@rbxts/flowstate";
 import { expect, it } from "@rbxts/jest-globals";
 import React, { useState } from "@rbxts/react";
 import { advance, describeBothSignals, find, frameConnections, leftovers, player, render, step } from "../../support";
-import { PHONE, setScreen } from "../../support";
+import { PHONE, setReducedMotion, setScreen } from "../../support";
 import { Confirm, gui, at, exists, settle } from "../kit";
 import { isInView } from "../reach";
 import {
@@ -62,6 +62,23 @@ describeBothSignals("Reorder in a ScrollingFrame", () => {
 			advance(1);
 			expect([list.order().sub(1, 5), list.activated]).toEqual(["ACDBE", []]);
 			expect([find<ScrollingFrame>("List").ScrollingEnabled, leftovers()]).toEqual([true, idle]);
+		});
+	}
+
+	for (const isReduced of [false, true]) {
+		it(`lifts an item that a long press picks up, until the finger carries it${isReduced ? ", under reduced motion" : ""}`, () => {
+			setReducedMotion(isReduced);
+			const list = mount(BAG);
+			player.touch(gui("B"));
+			advance(1);
+			expect([centreOf("B"), frameConnections()]).toEqual([[156, 154], 0]);
+			player.slide([150, 166]);
+			expect(centreOf("B")).toEqual([155, 162]);
+			for (const y of [200, 160]) player.slide([150, y]);
+			expect(centreOf("B")).toEqual([150, 160]);
+			player.lift();
+			advance(1);
+			expect([list.order(), centreOf("B")]).toEqual([ALPHABET, [150, 160]]);
 		});
 	}
 

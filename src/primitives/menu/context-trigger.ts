@@ -1,6 +1,7 @@
 import { forwardRef, useCallback, useLayoutEffect } from "@rbxts/react";
 import { SlotProps, usePart } from "../../components/slot/use-part";
 import { booleanRule, functionRule } from "../../core/checks/rules";
+import { keepReachable } from "../../input/focus/keep-reachable";
 import { InstanceWatch } from "../../runtime/instance-watch";
 import { useLatest } from "../../runtime/pretty-hooks";
 import { useConstant } from "../../runtime/use-constant";
@@ -23,25 +24,6 @@ const CALLER = "Menu.ContextTrigger";
 const RULES = { onOpen: functionRule, disabled: booleanRule };
 
 /**
- * Makes an area selectable while nothing inside it is, so that a gamepad can reach its menu.
- * @param isGiven Whether the user has come to give `Selectable`, which must then be left as it is.
- */
-function keepReachable(area: GuiObject, isGiven: () => boolean): () => void {
-	const isSelectable = (instance: Instance): boolean => instance.IsA("GuiObject") && instance.Selectable;
-	const sync = (leaving?: Instance): void => {
-		area.Selectable = !area.GetDescendants().some((each) => each !== leaving && isSelectable(each));
-	};
-	const added = area.DescendantAdded.Connect((each) => isSelectable(each) && (area.Selectable = false));
-	const removing = area.DescendantRemoving.Connect((each) => isSelectable(each) && sync(each));
-	sync();
-	return () => {
-		added.Disconnect();
-		removing.Disconnect();
-		if (!isGiven()) area.Selectable = false;
-	};
-}
-
-/**
  * Opens the menu at the pointer on a right click or a long press, and at itself on ButtonY. By default it is a clear
  * frame that fits its children, which may be buttons.
  */
@@ -52,9 +34,14 @@ export const ContextTrigger = forwardRef<Frame, ContextTriggerProps>((given, ref
 	const latest = useLatest(props);
 
 	const { input, reach } = useConstant(() => ({
-		reach: new InstanceWatch<GuiObject>((area) =>
-			keepReachable(area, () => latest.current.Selectable !== undefined),
-		),
+		reach: new InstanceWatch<GuiObject>((area) => {
+			const { stop } = keepReachable(area);
+			return () => {
+				stop();
+				// React has just written a Selectable that the user has come to give.
+				if (latest.current.Selectable === undefined) area.Selectable = false;
+			};
+		}),
 		input: new InstanceWatch<GuiObject>((area) =>
 			watchContextInput(area, {
 				open: (point) => {

@@ -12,7 +12,7 @@ const ZONE = 48;
 const SPEED = 600;
 /** Pixels on screen that the pointer must come towards an edge, so that picking up an item there scrolls nothing. */
 const APPROACH = 8;
-/** Seconds. A longer frame scrolls no further, so that a hitch does not throw the list. */
+/** Seconds. A longer frame scrolls no further, so that the list does not jump after a hitch. */
 const LONGEST_FRAME = 0.1;
 /** Pixels on screen. A list with less room than this is at its end. */
 const LEAST_ROOM = 0.5;
@@ -68,7 +68,7 @@ export class EdgeScroller implements Timer {
 		return { min: new Vector2(edges.left, edges.top), max: new Vector2(edges.right, edges.bottom) };
 	}
 
-	/** Takes up the pointer's place, or a change in the lists. */
+	/** Call it when the pointer moves or a list changes. It starts to scroll if it should. */
 	public update(point: Vector2): void {
 		[this.point, this.least, this.most] = [point, this.least.Min(point), this.most.Max(point)];
 		if (this.slot >= 0 || this.lists.isEmpty() || this.findScrolls().isEmpty()) return;

@@ -9,11 +9,10 @@ import { canSelect, setSelection } from "../../input/focus/selection";
 import { watchSelected } from "../../input/focus/watch-selected";
 import { Suppression } from "../../input/suppression";
 import { Hold, KEY_RANK } from "./hold";
+import { LIFT } from "./item-state";
 import { findStep } from "./places";
 
 const DIRECTIONS: Direction[] = ["Up", "Down", "Left", "Right"];
-/** How far the item rests from its slot, which shows that it is held. */
-const LIFT = new Vector2(6, -6);
 /** Seconds for which steps add up while the owner has not answered. After that it is taken to have refused. */
 const PATIENCE = 1;
 

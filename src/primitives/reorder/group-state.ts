@@ -35,7 +35,7 @@ export class GroupState {
 
 	public constructor(public settings: GroupSettings) {}
 
-	/** Takes up a commit. The items have had their effects by now. */
+	/** Called after each commit of the group, and so after the effects of its items. */
 	public commit(settings: GroupSettings): void {
 		this.settings = settings;
 		const indices = new Map<defined, number>();

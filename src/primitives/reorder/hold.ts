@@ -104,7 +104,7 @@ export class Hold {
 		tell(this.group.settings.onReorder, this.getAskedValues());
 	}
 
-	/** Takes up a commit of the group. */
+	/** Called after each commit of the group. */
 	public sync(): void {
 		const { group, item, others: before } = this;
 		this.measured = undefined;

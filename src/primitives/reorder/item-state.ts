@@ -1,9 +1,13 @@
 import { keepOnTop } from "../../components/layers/global-order";
 import { Glider } from "../../components/layout/glider";
-import { getLayerElement, isElement } from "../../floating/instances/elements";
+import { getLayerElement } from "../../floating/instances/elements";
+import { keepReachable, Reach } from "../../input/focus/keep-reachable";
 
 /** Above any ZIndex that a game is likely to use. An item that is still landing has one less than the one that is held. */
 const HELD_Z_INDEX = 1_000_000;
+
+/** How far from its slot an item rests after keys or a long press pick it up, to show that it is held. */
+export const LIFT = new Vector2(6, -6);
 
 /** What an item was last rendered with. */
 export interface ItemSettings {
@@ -27,6 +31,8 @@ export class ItemState {
 	/** Gives up a press that has yet to pick the item up. */
 	public cancelPress?: () => void;
 	private isHeld = false;
+	/** Present while its Selectable follows what is in it. */
+	private reach?: Reach;
 	/** Present while it is drawn above its siblings. */
 	private stopOnTop?: () => void;
 
@@ -35,9 +41,17 @@ export class ItemState {
 		const { frame, settings } = this;
 		if (frame === undefined) return;
 		if (this.stopOnTop) frame.ZIndex = this.isHeld ? HELD_Z_INDEX : HELD_Z_INDEX - 1;
-		if (this.isHeld) return;
-		const isSelectable = (each: Instance): boolean => isElement(each) && each.Selectable;
-		frame.Selectable = settings.selectable ?? (settings.canHold && !frame.GetDescendants().some(isSelectable));
+		const isAutomatic = !this.isHeld && settings.canHold && settings.selectable === undefined;
+		if (!isAutomatic) this.stopReach();
+		else if (this.reach) this.reach.sync();
+		else this.reach = keepReachable(frame);
+		// Keys that hold it keep the selection on its frame.
+		if (!isAutomatic && !this.isHeld) frame.Selectable = settings.selectable ?? false;
+	}
+
+	public unmount(): void {
+		this.stopReach();
+		this.frame = undefined;
 	}
 
 	public pickUp(frame: GuiObject): void {
@@ -52,6 +66,11 @@ export class ItemState {
 		this.refresh();
 		this.glider.restAt(Vector2.zero);
 		this.lowerAtRest();
+	}
+
+	private stopReach(): void {
+		this.reach?.stop();
+		this.reach = undefined;
 	}
 
 	private lowerAtRest(): void {

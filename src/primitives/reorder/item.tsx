@@ -2,6 +2,7 @@ import React, { forwardRef, useContext, useLayoutEffect } from "@rbxts/react";
 import { LayoutMotionProps, useGlidingFrame } from "../../components/layout-motion";
 import { fail } from "../../core/checks/errors";
 import { booleanRule, functionRule } from "../../core/checks/rules";
+import type { SpringTiming } from "../../core/definitions/spring-timing";
 import { watchPresses } from "../../input/pointer-events";
 import { PresenceContext } from "../../runtime/contexts/presence";
 import { getBindingValue } from "../../runtime/pretty-hooks";
@@ -15,7 +16,10 @@ import { ItemState } from "./item-state";
 import { syncPickUpKeys } from "./pick-up-key";
 import { pressItem } from "./press-item";
 
-/** The props of `Reorder.Item`. Its `LayoutOrder` follows the group's `values`, unless it is given one. */
+/**
+ * The props of `Reorder.Item`. Its `LayoutOrder` follows the group's `values`, unless it is given one. It also takes
+ * a `SpringTiming` in place of `speed` and `damper`.
+ */
 export interface ItemProps<T extends defined> extends LayoutMotionProps {
 	/** Which of the group's `values` it stands for. */
 	readonly value: T;
@@ -43,7 +47,7 @@ function mount(group: GroupState, item: ItemState): (() => void) | undefined {
 		if (group.hold?.item === item) group.hold.finish("lost");
 		group.items.delete(item);
 		holdables.delete(frame);
-		item.frame = undefined;
+		item.unmount();
 		syncPickUpKeys();
 	};
 }
@@ -78,4 +82,4 @@ export const Item = forwardRef<Frame, ItemProps<defined>>((given, ref) => {
 	});
 	useLayoutEffect(syncPickUpKeys, [props.disabled ?? false]);
 	return element;
-}) as <T extends defined>(props: ItemProps<T> & React.RefAttributes<Frame>) => React.Element;
+}) as <T extends defined>(props: ItemProps<T> & SpringTiming & React.RefAttributes<Frame>) => React.Element;

@@ -2,6 +2,7 @@ import { survey } from "../../components/layout/survey";
 import { disconnector } from "../../input/connections";
 import { EdgeScroller } from "./edge-scroller";
 import type { Hold } from "./hold";
+import { LIFT } from "./item-state";
 import { toPlace } from "./measure-places";
 import { findIndexAt } from "./places";
 
@@ -9,6 +10,8 @@ import { findIndexAt } from "./places";
 const MOST_OFFSET = 1e6;
 /** Pixels of offset. Less than this is rounding, and no reason to choose a place again. */
 const LEAST_TRAVEL = 0.05;
+/** Pixels on screen over which a lifted item comes down under the finger that carries it. */
+const LIFT_TRAVEL = 24;
 
 /** Keeps a held item under a pointer, and asks for the place that it is over. */
 export class PointerFollower {
@@ -17,6 +20,8 @@ export class PointerFollower {
 	private readonly grip: Vector2;
 	/** Where in the container that corner was when a place was last chosen. */
 	private chosenAt?: Vector2;
+	/** Where the finger lifted the item, and the share of `LIFT` that is left. */
+	private lifted?: { readonly at: Vector2; share: number };
 
 	/** @param lists The ScrollingFrames around the item that a player may scroll. */
 	public constructor(
@@ -41,11 +46,20 @@ export class PointerFollower {
 		// Deferred, since a signal may come in the middle of a commit, when the values are old.
 		const connections = signals.map((signal) => signal.Connect(() => task.defer(follow)));
 		hold.cleanUps.push(disconnector(connections), () => this.scroller.stop());
-		// The owner's answer alone never leads to another question, so an owner that undoes it starts no loop.
+		// Only a change among the other items calls onReorder again, so an owner that undoes an order starts no loop.
 		hold.onOthersChanged = () => task.defer(() => this.chooseAgain());
 	}
 
+	/** Shows a finger that has not moved yet that it holds the item. */
+	public lift(): void {
+		const { offset, spring } = this.hold.item.glider;
+		this.lifted = { at: this.point, share: 1 };
+		offset.play({ ...spring, target: offset.get().add(LIFT) });
+	}
+
 	public moveTo(point: Vector2): void {
+		const { lifted } = this;
+		if (lifted) lifted.share = math.clamp(1 - point.sub(lifted.at).Magnitude / LIFT_TRAVEL, 0, lifted.share);
 		this.point = point;
 		this.follow();
 	}
@@ -74,7 +88,10 @@ export class PointerFollower {
 			index = indices[findIndexAt(places, toPlace(corner, isHorizontal), asked < 0 ? own : asked)];
 		}
 		scroller.update(point);
-		hold.item.glider.offset.set(offset);
+		const { lifted } = this;
+		const drawn = hold.item.glider.offset;
+		if (lifted) drawn.plays.stop();
+		drawn.set(lifted ? offset.add(LIFT.mul(lifted.share)) : offset);
 		if (index !== undefined) hold.ask(index);
 	}
 }

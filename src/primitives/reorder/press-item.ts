@@ -64,6 +64,8 @@ export function pressItem(group: GroupState, heard: ItemState, press: InputObjec
 
 	const listener: Writable<DragListener> = {
 		object: frame,
+		// They would name the slot under the mouse, whose item is gliding away.
+		hidesTooltips: true,
 		onStart: (from) => stopWaiting === undefined && pickUp(from),
 		onMove: (point) => held?.follower.moveTo(point),
 		onEnd: (isReleased) => {
@@ -80,6 +82,7 @@ export function pressItem(group: GroupState, heard: ItemState, press: InputObjec
 		// Another drag may have started at the press, before this one had joined.
 		if (getOwnerKind() === "drag" || !pickUp(pointer.point)) return stop();
 		if (item.cancelPress !== stop) return;
+		held?.follower.lift();
 		pointer.reserve(gesture);
 		listener.threshold = math.min(pointer.point.sub(pointer.start).Magnitude + TREMBLE, SCROLL_START);
 	};

@@ -5,6 +5,7 @@ import { watchSelected } from "../../input/focus/watch-selected";
 import { Hover } from "../../input/hover";
 import type { LayerEntry } from "../../input/layer-stack";
 import { followLongPress } from "../../input/long-press";
+import { areTooltipsHidden } from "../../input/pointer";
 import type { TriggerEntry, TriggerSet } from "./trigger-set";
 
 const { MouseButton1, MouseButton2, MouseMovement, Touch } = Enum.UserInputType;
@@ -59,11 +60,12 @@ export class TriggerTracker {
 		if (!isHovered) return this.deviceChanged ? undefined : this.leave();
 		const delay = this.triggers.host.getDelay();
 		this.cancel();
-		if (delay === 0) return this.triggers.show(this.entry);
-		this.timer = task.delay(delay, () => {
+		const show = (): void => {
 			this.timer = undefined;
-			this.triggers.show(this.entry);
-		});
+			if (!areTooltipsHidden()) this.triggers.show(this.entry);
+		};
+		if (delay === 0) show();
+		else this.timer = task.delay(delay, show);
 	}
 
 	private onSelected(isSelected: boolean): void {
