@@ -175,6 +175,25 @@ describeBothSignals("One tooltip for many triggers", () => {
 		expect(rectOf(gui("Second"))).toEqual([610, 262, 80, 30]);
 	});
 
+	it("waits for the next trigger to be scrolled into view", () => {
+		render(
+			<Tip.Root>
+				<scrollingframe key="List" {...at(300, 300, 200, 90)} CanvasSize={UDim2.fromOffset(0, 400)}>
+					<Tip.Trigger key="A" payload="A" {...at(0, 0)} />
+					<Tip.Trigger key="B" payload="B" {...at(0, 300)} />
+				</scrollingframe>
+				<Tip.Content render={(name) => name} />
+			</Tip.Root>,
+		);
+		for (const name of ["A", "B"]) {
+			selectByGamepad(name);
+			settle();
+		}
+		(gui("List") as ScrollingFrame).CanvasPosition = new Vector2(0, 280);
+		settle();
+		expect(text()).toBe("B");
+	});
+
 	it("follows a gamepad down a scrolling list in a dialog", () => {
 		const names = ["A", "B", "C", "D", "E"];
 		render(

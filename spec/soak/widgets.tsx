@@ -27,8 +27,13 @@ export function Rows() {
 	return (
 		<frame key="Rows" {...at(10, 70, 100, 120)}>
 			<uilistlayout key="Layout" SortOrder={Enum.SortOrder.LayoutOrder} />
-			<AnimationGroup state={useKnob("groupState")} stagger={0.05} onEnd={useWorld().mayThrow}>
-				<DynamicList mode={useKnob("listMode")}>
+			<AnimationGroup state={useKnob("groupState")} stagger={0.05} maxStagger={0.12} onEnd={useWorld().mayThrow}>
+				<DynamicList
+					mode={useKnob("listMode")}
+					initial={false}
+					custom={names.size()}
+					onExitComplete={useWorld().mayThrow}
+				>
 					{names.map((name) => (
 						<Row key={name} />
 					))}

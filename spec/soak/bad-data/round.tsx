@@ -10,10 +10,11 @@ import { act, at, player, playerGui, query, render, Seeded, step } from "../kit"
 import { COMPONENTS } from "./components";
 import { drawData, drawNumber, Subject } from "./data";
 import { HOOKS } from "./hooks";
+import { MOTION } from "./motion";
 
 /** The subjects are shared out over this many rounds in a row. */
 const ROUNDS_FOR_ALL = 6;
-const SUBJECTS: Record<string, Subject> = { ...HOOKS, ...COMPONENTS };
+const SUBJECTS: Record<string, Subject> = { ...HOOKS, ...COMPONENTS, ...MOTION };
 const NAMES = new Array<string>();
 for (const [name] of pairs(SUBJECTS)) NAMES.push(name);
 NAMES.sort();
