@@ -115,7 +115,12 @@ describeBothSignals("What a gesture turns off", () => {
 		it(`keeps a mouse drag from activating the button that it ends on (${counts})`, () => {
 			setReading("midPressActiveCounts", counts);
 			const { calls, add } = record<Instance>();
-			render([<textbutton {...at(300, 0, 400, 400)} Event={{ Activated: add }} />, <Card />] as never);
+			render(
+				<>
+					<textbutton {...at(300, 0, 400, 400)} Event={{ Activated: add }} />
+					<Card />
+				</>,
+			);
 			player.drag([50, 250], [450, 250]);
 			expect(calls.size()).toBe(0);
 		});

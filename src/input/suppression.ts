@@ -21,7 +21,10 @@ const switchesOf = (object: GuiObject): Record<Switch, boolean> => object as unk
 
 function release(object: GuiObject, property: Switch): void {
 	const count = holders[property].get(object)! - 1;
-	if (count > 0) return void holders[property].set(object, count);
+	if (count > 0) {
+		holders[property].set(object, count);
+		return;
+	}
 	holders[property].delete(object);
 	if (!isMeantOff(object, property)) switchesOf(object)[property] = true;
 }
