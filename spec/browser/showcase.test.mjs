@@ -97,6 +97,9 @@ describe("the showcase", () => {
 		await reach(/^Use Iron sword/, "x", "ArrowRight", "Enter");
 		assert.deepEqual(await hotbarOf(page), ["Frost shield", "Iron sword", "Ember potion", "Iron shield"]);
 
+		await reach(/^Use Iron shield/, "ArrowRight", "Enter");
+		assert.deepEqual(await hotbarOf(page), ["Frost shield", "Iron sword", "Iron shield"]);
+
 		await reach(/Settings$/, "ArrowUp", "ArrowRight", "ArrowRight");
 		const { width } = await locate(page, "Hotbar").boundingBox();
 		await play(page, "Enter", "ArrowDown", "ArrowDown", "ArrowDown", "ArrowRight", "ArrowRight");

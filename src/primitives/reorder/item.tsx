@@ -13,6 +13,7 @@ import { GroupContext } from "./group";
 import type { GroupState } from "./group-state";
 import { holdables } from "./holdable";
 import { ItemState } from "./item-state";
+import { passSelection } from "./pass-selection";
 import { syncPickUpKeys } from "./pick-up-key";
 import { pressItem } from "./press-item";
 
@@ -64,9 +65,11 @@ export const Item = forwardRef<Frame, ItemProps<defined>>((given, ref) => {
 	const takesOrder = !isInList && props.LayoutOrder === undefined;
 	const element = useGlidingFrame(CALLER, item.glider, takesOrder ? { ...props, LayoutOrder: 0 } : props, ref);
 
+	const isLeaving = isInList && presence.remove;
+	// First, so that the item still has its frame in the clean-up.
+	useLayoutEffect(() => (isLeaving ? undefined : () => passSelection(group, item)), [isLeaving]);
 	useLayoutEffect(() => mount(group, item), [group]);
 	useLayoutEffect(() => {
-		const isLeaving = isInList && presence.remove;
 		item.settings = {
 			value: props.value,
 			canHold: !props.disabled && !isLeaving,
