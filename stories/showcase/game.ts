@@ -30,17 +30,18 @@ export function useGame(asksFirst: boolean) {
 	function findObstacle(ware: Ware) {
 		if (hotbar.includes(ware)) return "Owned";
 		if (ware.price > gold) return "Too dear";
-		if (hotbar.size() === SLOTS) return "No room";
 	}
 
 	async function buy(ware: Ware) {
+		const replaced = hotbar[SLOTS - 1] as Ware | undefined;
+		const loss = replaced ? ` It replaces your ${replaced.name}.` : "";
 		const question = {
 			title: `Buy the ${ware.name}?`,
-			description: `It costs ${ware.price} of your ${gold} gold.`,
+			description: `It costs ${ware.price} of your ${gold} gold.${loss}`,
 		};
 		if (asksFirst && !(await dialogs.confirm(question))) return false;
 		setGold((now) => now - ware.price);
-		setHotbar((now) => [...now, ware]);
+		setHotbar((now) => [...now.filter((each) => each !== replaced), ware]);
 		toaster.show({ title: `${ware.name} bought` });
 		return true;
 	}
