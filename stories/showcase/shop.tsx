@@ -9,6 +9,11 @@ import { SHELVES, Ware } from "./wares";
 function Shelf({ wares, play }: { wares: Ware[]; play: Game }): React.Element {
 	return (
 		<Tooltip.Root delay={0.2}>
+			<uigridlayout
+				CellSize={new UDim2(0.25, -6, 0, 72)}
+				CellPadding={UDim2.fromOffset(8, 8)}
+				SortOrder="LayoutOrder"
+			/>
 			<AnimationGroup state="shown" stagger={0.04}>
 				{wares.map((ware) => (
 					<Card key={ware.name} ware={ware} play={play} />
@@ -36,11 +41,6 @@ export function Shop({ root, play }: { root: Dialog.RootProps; play: Game }): Re
 					</Tabs.List>
 					{SHELVES.map(({ name, wares }) => (
 						<Tabs.Content key={name} value={name}>
-							<uigridlayout
-								CellSize={new UDim2(0.25, -6, 0, 72)}
-								CellPadding={UDim2.fromOffset(8, 8)}
-								SortOrder="LayoutOrder"
-							/>
 							<Shelf wares={wares} play={play} />
 						</Tabs.Content>
 					))}

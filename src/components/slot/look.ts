@@ -1,6 +1,7 @@
 import type React from "@rbxts/react";
 import type { Theme } from "../../runtime/contexts/theme";
 import { flattenChildren } from "../presence/flatten-children";
+import { standingAside } from "./stand-aside";
 
 /** The default appearance of a part. */
 export interface Look {
@@ -30,10 +31,10 @@ function jobOf({ type: className }: React.Element): unknown {
 export function getDecorations(caller: string, look: Look, children: React.ReactNode): readonly React.Element[] {
 	const decorations = look.children ?? [];
 	if (children === undefined || decorations.isEmpty()) return decorations;
-	const taken = new Set(
-		flattenChildren(caller, children, false).mapFiltered(({ element }) => jobOf(element) as defined),
-	);
-	return decorations.filter((decoration) => !taken.has(jobOf(decoration) as defined));
+	const given = flattenChildren(caller, children, false);
+	const taken = new Set(given.mapFiltered(({ element }) => jobOf(element) as defined));
+	const kept = decorations.filter((decoration) => !taken.has(jobOf(decoration) as defined));
+	return given.every(({ element }) => typeIs(element.type, "string")) ? kept : kept.map(standingAside);
 }
 
 /** The transparency of a look's background, if it is neither opaque nor clear. */

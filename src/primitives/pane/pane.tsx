@@ -1,8 +1,9 @@
-import React, { Binding, cloneElement, useLayoutEffect, useMemo, useState } from "@rbxts/react";
+import React, { Binding, cloneElement, useContext, useLayoutEffect, useMemo, useState } from "@rbxts/react";
 import { flattenChildren } from "../../components/presence/flatten-children";
 import { getAutomaticSize, Look } from "../../components/slot/look";
 import { PartProps, usePart } from "../../components/slot/use-part";
 import { usePresence } from "../../hooks/use-presence";
+import { PresenceContext } from "../../runtime/contexts/presence";
 import { composeBindings, getBindingValue } from "../../runtime/pretty-hooks";
 import { avoidCulling } from "../fit/avoid-culling";
 import type { Forwarded } from "../parts/content-options";
@@ -52,6 +53,9 @@ export function Pane(pane: PaneProps): React.Element {
 	const { remove, destroy, skipsEntrance } = usePresence();
 	const motion = useTransition(transition, !remove, destroy, skipsEntrance);
 	const progress = useGrowth(transition, pane.shrinks);
+	// A pane that starts open skips its own entrance, but not those of the user's content.
+	const handshake = useContext(PresenceContext);
+	const forContent = useMemo(() => ({ ...handshake, skipsEntrance: false }), [handshake]);
 	const [panel, setPanel] = useState<Frame>();
 	const measured = usePanelSize(panel);
 	useLayoutEffect(() => avoidCulling(pane.boxRef.current!), []);
@@ -89,11 +93,13 @@ export function Pane(pane: PaneProps): React.Element {
 			<>{flexItem && <uiflexitem {...(flexItem.element.props as object)} />}</>
 			<MotionFrame motion={motion}>
 				<frame key="Bounds" Size={inner.room} BackgroundTransparency={1}>
-					{cloneElement(element, {
-						...AT_ORIGIN,
-						Size: inner.panel,
-						AutomaticSize: AutomaticSize ?? getAutomaticSize(getBindingValue(inner.panel)),
-					})}
+					<PresenceContext.Provider value={forContent}>
+						{cloneElement(element, {
+							...AT_ORIGIN,
+							Size: inner.panel,
+							AutomaticSize: AutomaticSize ?? getAutomaticSize(getBindingValue(inner.panel)),
+						})}
+					</PresenceContext.Provider>
 				</frame>
 			</MotionFrame>
 		</scrollingframe>
