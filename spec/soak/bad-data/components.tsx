@@ -14,7 +14,7 @@ function Row({ data: { a, b, size } }: { data: Data }) {
 	return <Flow.LayoutMotion Size={size} speed={a * 30} damper={b} children={row} />;
 }
 
-const transitionOf = ({ a, b }: Data): Flow.Transition => ({
+export const transitionOf = ({ a, b }: Data): Flow.Transition => ({
 	initial: { Scale: a, GroupTransparency: b, Size: UDim2.fromScale(b, a) },
 	reveal: { values: { Scale: 1, Size: UDim2.fromScale(a, b) }, intent: { duration: b } },
 	exit: { values: { Rotation: a }, intent: { duration: a } },

@@ -8,13 +8,14 @@ import { seeded } from "../../support/seeded";
 import { check } from "../checks";
 import { act, at, player, playerGui, query, render, Seeded, step } from "../kit";
 import { COMPONENTS } from "./components";
+import { CONTROLS } from "./controls";
 import { drawData, drawNumber, Subject } from "./data";
 import { HOOKS } from "./hooks";
 import { MOTION } from "./motion";
 
 /** The subjects are shared out over this many rounds in a row. */
 const ROUNDS_FOR_ALL = 6;
-const SUBJECTS: Record<string, Subject> = { ...HOOKS, ...COMPONENTS, ...MOTION };
+const SUBJECTS: Record<string, Subject> = { ...HOOKS, ...COMPONENTS, ...CONTROLS, ...MOTION };
 const NAMES = new Array<string>();
 for (const [name] of pairs(SUBJECTS)) NAMES.push(name);
 NAMES.sort();
