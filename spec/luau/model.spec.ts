@@ -116,6 +116,21 @@ describe("the model for plain Luau", () => {
 		expect(leftovers()).toEqual(before);
 	});
 
+	it("awaits dialogs with the Promise that it bundles", () => {
+		const { root, load } = install(withReact());
+		const mount = load(addModule(root, "Questions", readFile("spec/luau/questions.luau"))) as Callback;
+		const screen = create("ScreenGui", playerGui);
+		const [before, answers] = [leftovers(), new Array<defined>()];
+		const unmount = act(() => mount(screen, (answer: defined) => answers.push(answer)) as () => void);
+		for (const button of ["Confirm", "Ten", "Cancel"]) {
+			advance(1, 10);
+			player.click(find<TextButton>(button));
+		}
+		advance(1, 10);
+		expect([answers, leftovers()]).toEqual([[true, 10, false], before]);
+		act(unmount);
+	});
+
 	it("loads the game's Charm only when it is asked for", () => {
 		const charm = find("charm", find("@rbxts", MODULES)).FindFirstChild("src")!;
 		const { requireLibrary, load } = install({ ...withReact(), Charm: charm });
