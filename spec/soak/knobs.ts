@@ -25,6 +25,7 @@ const CHOICES = {
 	groupState: ["shown", "dimmed"],
 	formHeight: [80, 80, 500],
 	scale: [1, 1, 0.75],
+	textSize: [16, 16, 24],
 	mode: ["system", "full", "reduced", "none"],
 	timeScale: [1, 1, 1, 0, 0.25, 4],
 } as const;

@@ -1,4 +1,4 @@
-import { MotionProvider, Tooltip } from "@rbxts/flowstate";
+import { MotionProvider, ThemeProvider, Tooltip } from "@rbxts/flowstate";
 import React from "@rbxts/react";
 import { Controls } from "./controls";
 import { Gauge } from "./gauge";
@@ -23,9 +23,11 @@ function Settings({ children }: React.PropsWithChildren) {
 	return (
 		<MotionProvider mode={useKnob("mode")} timeScale={useKnob("timeScale")}>
 			<uiscale key="Scale" Scale={useKnob("scale")} />
-			<Tooltip.Provider key={useKnob("sceneKey")} delay={0.1}>
-				{children}
-			</Tooltip.Provider>
+			<ThemeProvider textSize={useKnob("textSize")}>
+				<Tooltip.Provider key={useKnob("sceneKey")} delay={0.1}>
+					{children}
+				</Tooltip.Provider>
+			</ThemeProvider>
 		</MotionProvider>
 	);
 }
