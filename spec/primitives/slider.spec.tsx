@@ -103,7 +103,7 @@ describeBothSignals("Slider", () => {
 		update({ min: -0.9, max: 0.9, step: 0.3 });
 		player.click(onTrack(0.5));
 		update({ min: 0, max: 10, step: 4 });
-		player.click(onTrack(1));
+		player.click(onTrack(0.85));
 		expect(changes.map(tostring)).toEqual(["0.3", "0.7", "0", "8"]);
 	});
 

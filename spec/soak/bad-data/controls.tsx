@@ -31,7 +31,7 @@ const SUBJECTS: Record<string, Subject> = {
 				<Menu.ContextTrigger Size={data.size} />
 			)}
 			<Menu.Content {...placementOf(data)}>
-				<Menu.Item Text={data.text} Size={data.size} disabled={!data.on} />
+				<Menu.Item Text={data.text} Size={data.size} disabled={!data.on} transition={responseOf(data)} />
 				<Menu.Separator />
 				{data.names.map((name) => (
 					<Menu.CheckboxItem Text={name} id={data.text} keepOpen />

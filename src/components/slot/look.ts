@@ -21,10 +21,15 @@ export function themed(create: ThemedLook): ThemedLook {
 	};
 }
 
+/** Whether an element is a UICorner, a layout or another instance that only changes its parent. */
+export function isModifier({ type: className }: React.Element): boolean {
+	return typeIs(className, "string") && className.sub(1, 2) === "UI";
+}
+
 /** Roblox applies only one modifier of each class, and only one layout of any class. */
-function jobOf({ type: className }: React.Element): unknown {
-	if (!typeIs(className, "string") || className.sub(1, 2) !== "UI") return undefined;
-	return className.find("Layout$")[0] === undefined ? className : "layout";
+function jobOf(element: React.Element): unknown {
+	if (!isModifier(element)) return undefined;
+	return (element.type as string).find("Layout$")[0] === undefined ? element.type : "layout";
 }
 
 /** The children of a look, less the modifiers that the user's children replace. */

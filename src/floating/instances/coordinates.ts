@@ -14,6 +14,10 @@ export function getAbsoluteRect({ AbsolutePosition, AbsoluteSize }: GuiBase2d): 
 	return { x: AbsolutePosition.X, y: AbsolutePosition.Y, width: AbsoluteSize.X, height: AbsoluteSize.Y };
 }
 
+export function getCentre({ AbsolutePosition, AbsoluteSize }: GuiBase2d): Vector2 {
+	return AbsolutePosition.add(AbsoluteSize.div(2));
+}
+
 export function isInside({ x, y, width, height }: Rectangle, { X, Y }: Vector2 | Vector3): boolean {
 	return X >= x && Y >= y && X < x + width && Y < y + height;
 }

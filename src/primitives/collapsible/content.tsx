@@ -46,6 +46,7 @@ export const Content = forwardRef<Frame, ContentProps>((given, ref) => {
 					transition={props.transition ?? FADE}
 					from={CLOSED}
 					shrinks
+					glides
 					boxRef={box}
 					props={props}
 					forwardedRef={ref}

@@ -1,11 +1,10 @@
 import React, { createContext, forwardRef, useMemo, useState } from "@rbxts/react";
 import { PartProps, usePart } from "../../components/slot/use-part";
-import { booleanRule, functionRule } from "../../core/checks/rules";
 import { useProps } from "../../runtime/use-props";
 import { STACK_LOOK } from "../pane/looks";
 import { useControllableState } from "../parts/use-controllable-state";
 import { DISABLED_RULES, DisabledProps } from "../parts/use-disabled";
-import type { OpenProps } from "../parts/use-open-state";
+import { OPEN_RULES, OpenProps } from "../parts/use-open-state";
 
 /** The props of `Collapsible.Root`. */
 export type RootProps = PartProps<Frame> & OpenProps & DisabledProps;
@@ -21,7 +20,7 @@ interface Collapsible {
 export const CollapsibleContext = createContext<Collapsible | undefined>(undefined);
 
 const CALLER = "Collapsible.Root";
-const RULES = { ...DISABLED_RULES, open: booleanRule, defaultOpen: booleanRule, onOpenChange: functionRule };
+const RULES = { ...DISABLED_RULES, ...OPEN_RULES };
 
 /** Holds whether the content is open, in a frame that stacks the parts. */
 export const Root = forwardRef<Frame, RootProps>((given, ref) => {

@@ -1,18 +1,22 @@
 import React, { forwardRef, useLayoutEffect, useMemo } from "@rbxts/react";
 import { useTheme } from "../../hooks/use-theme";
-import { TOUCH_TARGET } from "../pane/looks";
+import { useProps } from "../../runtime/use-props";
+import { TOUCH_TARGET } from "../parts/looks";
 import { ButtonProps, useButton } from "../parts/use-button";
-import { useDisabled } from "../parts/use-disabled";
+import { DISABLED_RULES, DisabledProps, useDisabled } from "../parts/use-disabled";
 import { useRoot } from "../parts/use-root";
 import { useSettle } from "../parts/use-settle";
 import { useTriggerRef } from "../parts/use-trigger-ref";
 import { CollapsibleContext } from "./root";
 
+/** The props of `Collapsible.Trigger`. */
+export type TriggerProps = ButtonProps & DisabledProps;
+
 const CALLER = "Collapsible.Trigger";
 const SIGN = 12;
 const DEFAULTS = {
 	Size: new UDim2(1, 0, 0, TOUCH_TARGET),
-	AutomaticSize: Enum.AutomaticSize.None,
+	AutomaticSize: Enum.AutomaticSize.Y,
 	LayoutOrder: -1,
 	TextXAlignment: Enum.TextXAlignment.Left,
 	TextWrapped: true,
@@ -36,9 +40,10 @@ function Sign({ isOpen }: { readonly isOpen: boolean }): React.Element {
 }
 
 /** A button that opens the content, or closes it. With no children it shows a plus or a minus. */
-export const Trigger = forwardRef<TextButton, ButtonProps>((props, ref) => {
+export const Trigger = forwardRef<TextButton, TriggerProps>((given, ref) => {
+	const props = useProps(CALLER, given, DISABLED_RULES);
 	const { isOpen, isDisabled, setOpen, setTrigger } = useRoot(CollapsibleContext, CALLER);
-	const off = useDisabled(isDisabled);
+	const off = useDisabled(isDisabled || props.disabled === true);
 	const triggerRef = useTriggerRef(setTrigger);
 	const behaviour = { Event: { Activated: () => setOpen(!isOpen) } };
 	const hasSign = props.children === undefined && !props.asChild && !props.unstyled;

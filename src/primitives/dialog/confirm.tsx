@@ -1,6 +1,7 @@
 import React from "@rbxts/react";
 import { Rules, stringRule } from "../../core/checks/rules";
 import { useTheme } from "../../hooks/use-theme";
+import { onAccent } from "../parts/looks";
 import { Content } from "./content";
 import { Overlay } from "./overlay";
 import { Close, Description, Title } from "./parts";
@@ -25,7 +26,7 @@ export const CONFIRM_RULES: Rules<ConfirmOptions> = {
 /** A question with two buttons. A gamepad starts on the one that cancels. */
 export function Confirm(props: ConfirmOptions & { readonly onConfirm: () => void }): React.Element {
 	const { title, description, confirmLabel = "Confirm", cancelLabel = "Cancel", onConfirm } = props;
-	const { colors } = useTheme();
+	const theme = useTheme();
 	return (
 		<>
 			<Overlay />
@@ -46,7 +47,8 @@ export function Confirm(props: ConfirmOptions & { readonly onConfirm: () => void
 						key="Confirm"
 						Text={confirmLabel}
 						LayoutOrder={2}
-						BackgroundColor3={colors.accent}
+						BackgroundColor3={theme.colors.accent}
+						TextColor3={onAccent(theme)}
 						Event={{ Activated: onConfirm }}
 					/>
 				</frame>

@@ -47,7 +47,7 @@ export class RequestStore {
 		});
 	}
 
-	/** What is asked for meanwhile stays. */
+	/** Dismisses every request. One that is added during this call stays. */
 	public clear(): void {
 		for (const request of table.clone(this.requests)) request.answer();
 	}

@@ -1,33 +1,23 @@
 import { forwardRef, useLayoutEffect } from "@rbxts/react";
-import { booleanRule, functionRule, stringRule } from "../../core/checks/rules";
+import { stringRule } from "../../core/checks/rules";
 import { useUpdate } from "../../runtime/pretty-hooks";
 import { useConstant } from "../../runtime/use-constant";
 import { useProps } from "../../runtime/use-props";
+import { CHECKED_RULES, CheckedProps } from "../parts/checked-props";
 import { useRoot } from "../parts/use-root";
 import { ItemsContext } from "./content";
 import { CHECKED_LOOK, UNCHECKED_LOOK } from "./looks";
 import { ITEM_RULES, ItemProps, useItem } from "./use-item";
 
 /** The props of `Menu.CheckboxItem`. */
-export type CheckboxItemProps = ItemProps & {
-	/** Makes the state yours: it then changes only when this does. */
-	readonly checked?: boolean;
-	/** The first state, if `checked` is not given. @default false */
-	readonly defaultChecked?: boolean;
-	/** Called with the state that the player asks for. */
-	readonly onCheckedChange?: (checked: boolean) => void;
-	/** What the Root remembers its state by while the menu is closed. @default its Text */
-	readonly id?: string;
-};
+export type CheckboxItemProps = ItemProps &
+	CheckedProps & {
+		/** What the Root remembers its state by while the menu is closed. @default its Text */
+		readonly id?: string;
+	};
 
 const CALLER = "Menu.CheckboxItem";
-const RULES = {
-	...ITEM_RULES,
-	checked: booleanRule,
-	defaultChecked: booleanRule,
-	onCheckedChange: functionRule,
-	id: stringRule,
-};
+const RULES = { ...ITEM_RULES, ...CHECKED_RULES, id: stringRule };
 
 /** State that outlives the item, in its Root. Items of one name are told apart by their order. */
 function useRememberedCheck(name: string): LuaTuple<[isChecked: boolean | undefined, set: (is: boolean) => void]> {

@@ -29,8 +29,8 @@ const RULES = { onOpen: functionRule, disabled: booleanRule };
  */
 export const ContextTrigger = forwardRef<Frame, ContextTriggerProps>((given, ref) => {
 	const props = useProps(CALLER, given, RULES);
-	const { disabled = false } = props;
 	const opener = useRoot(OpenerContext, CALLER);
+	const disabled = opener.isDisabled || props.disabled === true;
 	const latest = useLatest(props);
 
 	const { input, reach } = useConstant(() => ({
@@ -38,7 +38,7 @@ export const ContextTrigger = forwardRef<Frame, ContextTriggerProps>((given, ref
 			const { stop } = keepReachable(area);
 			return () => {
 				stop();
-				// React has just written a Selectable that the user has come to give.
+				// If the props now include Selectable, React has just written it.
 				if (latest.current.Selectable === undefined) area.Selectable = false;
 			};
 		}),
@@ -53,9 +53,9 @@ export const ContextTrigger = forwardRef<Frame, ContextTriggerProps>((given, ref
 			}),
 		),
 	}));
-	const standsIn = !disabled && !props.asChild && props.Selectable === undefined;
+	const isSelectionTarget = !disabled && !props.asChild && props.Selectable === undefined;
 	useLayoutEffect(() => (disabled ? undefined : input.mount()), [disabled]);
-	useLayoutEffect(() => (standsIn ? reach.mount() : undefined), [standsIn]);
+	useLayoutEffect(() => (isSelectionTarget ? reach.mount() : undefined), [isSelectionTarget]);
 
 	const areaRef = useTriggerRef(opener.setArea);
 	const ownRef = useCallback((area: GuiObject | undefined) => {

@@ -1,7 +1,7 @@
 import React from "@rbxts/react";
 import { Look, themed } from "../../components/slot/look";
 import type { Theme } from "../../runtime/contexts/theme";
-import { corner, padding, scaleText, stroke, text } from "../parts/looks";
+import { corner, onAccent, padding, scaleText, stroke, text, TOUCH_TARGET } from "../parts/looks";
 
 /** Between a panel's edge and its items. */
 export const INSET = 4;
@@ -11,7 +11,7 @@ const LABEL_INSET = 12;
 
 /** Enough for a finger, and for two lines of text. */
 export function getItemHeight({ textSize }: Theme): number {
-	return math.max(44, 2 * textSize + 12);
+	return math.max(TOUCH_TARGET, 2 * textSize + 12);
 }
 
 export const CONTENT_LOOK = themed((theme) => ({
@@ -73,7 +73,7 @@ function box(theme: Theme, isChecked: boolean): React.Element {
 	return mark(theme, "Mark", {
 		Text: isChecked ? "✓" : "",
 		TextSize: 14,
-		TextColor3: theme.colors.text,
+		TextColor3: onAccent(theme),
 		BackgroundColor3: theme.colors.accent,
 		BackgroundTransparency: isChecked ? 0 : 1,
 		children: [corner(theme, 4), ...(isChecked ? [] : [stroke(theme)])],

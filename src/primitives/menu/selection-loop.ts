@@ -1,4 +1,5 @@
 import { GuiService } from "@rbxts/services";
+import { getCentre } from "../../floating/instances/coordinates";
 import { disconnector } from "../../input/connections";
 import { canSelect } from "../../input/focus/selection";
 
@@ -9,16 +10,12 @@ const LINKS: ReadonlyArray<[link: Link, sign: number]> = [
 	["NextSelectionDown", 1],
 ];
 
-function centreOf({ AbsolutePosition, AbsoluteSize }: GuiObject): Vector2 {
-	return AbsolutePosition.add(AbsoluteSize.div(2));
-}
-
 /** The nearest object in the next row down (`sign` 1) or up (-1), or past the last row, in the first. */
 function findNext(from: GuiObject, others: GuiObject[], sign: number): GuiObject | undefined {
-	const [origin, reach] = [centreOf(from), from.AbsoluteSize.Y / 2];
+	const [origin, reach] = [getCentre(from), from.AbsoluteSize.Y / 2];
 	let best: { object: GuiObject; isAhead: boolean; along: number; across: number } | undefined;
 	for (const object of others) {
-		const { X, Y } = centreOf(object).sub(origin);
+		const { X, Y } = getCentre(object).sub(origin);
 		if (math.abs(Y) <= reach) continue;
 		const [isAhead, along, across] = [Y * sign > 0, Y * sign, math.abs(X)];
 		const isNearer = best && (math.abs(along - best.along) < 1 ? across < best.across : along < best.along);

@@ -2,27 +2,30 @@ import React, { useLayoutEffect } from "@rbxts/react";
 import type { ThemedLook } from "../../components/slot/look";
 import { usePart } from "../../components/slot/use-part";
 import { booleanRule, functionRule } from "../../core/checks/rules";
+import type { Definition } from "../../core/definitions/definition";
 import { Spring } from "../../core/definitions/spring";
-import { useAnimation } from "../../hooks/use-animation";
-import { useGroupAnimation } from "../../hooks/use-group-animation";
-import { InteractionState, useInteractionState } from "../../hooks/use-interaction-state";
+import { useInteractionState } from "../../hooks/use-interaction-state";
 import { useTheme } from "../../hooks/use-theme";
-import { useConstant } from "../../runtime/use-constant";
+import { defineMove } from "../../recipes/define-move";
+import type { ResponseRecipe } from "../../recipes/response-recipes";
 import type { ButtonProps } from "../parts/use-button";
 import { DISABLED_RULES, DisabledProps, useDisabled } from "../parts/use-disabled";
+import { defineHighlight, Highlight, useHighlight } from "../parts/use-highlight";
 import { useRoot } from "../parts/use-root";
+import { SETTLE_RULES, SettleProps } from "../parts/use-settle";
 import { ItemsContext } from "./content";
 
 /** The props of `Menu.Item`. */
 export type ItemProps = ButtonProps &
-	DisabledProps & {
+	DisabledProps &
+	SettleProps & {
 		/** Called when the player chooses it. It has its own thread, so it may yield or throw. */
 		readonly onSelect?: () => void;
 		/** Leaves the menu open when it is chosen. @default false */
 		readonly keepOpen?: boolean;
 	};
 
-export const ITEM_RULES = { ...DISABLED_RULES, onSelect: functionRule, keepOpen: booleanRule };
+export const ITEM_RULES = { ...DISABLED_RULES, ...SETTLE_RULES, onSelect: functionRule, keepOpen: booleanRule };
 
 interface ItemPart {
 	readonly caller: string;
@@ -34,13 +37,20 @@ interface ItemPart {
 	readonly onChosen?: () => void;
 }
 
-/** `clear` is the transparency of the highlight. */
-const STATES = {
-	Rest: useAnimation({ clear: Spring({ target: 1, speed: 30 }) }),
-	Lit: useAnimation({ clear: Spring({ target: 0, speed: 50 }) }),
-	Down: useAnimation({ clear: Spring({ target: 0.4, speed: 60 }) }),
-};
-const STATE_NAMES = { idle: "Rest", disabled: "Rest", hover: "Lit", selected: "Lit", pressed: "Down" } as const;
+/** The transparency of the highlight in each state. */
+const [REST, LIT, DOWN] = [1, 0, 0.4];
+const HIGHLIGHT = defineHighlight(
+	Spring({ target: REST, speed: 30 }),
+	Spring({ target: LIT, speed: 50 }),
+	Spring({ target: DOWN, speed: 60 }),
+);
+
+function getHighlight(transition: ResponseRecipe | undefined): Highlight {
+	if (transition === undefined) return HIGHLIGHT;
+	const moveTo = (target: number): Definition<number> =>
+		defineMove({ step: "settle", intent: transition.settle }, target, true) as Definition<number>;
+	return defineHighlight(moveTo(REST), moveTo(LIT), moveTo(DOWN));
+}
 
 /** Renders an item of any kind: a button that closes its menu, and is highlighted while the player is on it. */
 export function useItem(part: ItemPart, props: ItemProps, ref: unknown): React.Element {
@@ -51,12 +61,7 @@ export function useItem(part: ItemPart, props: ItemProps, ref: unknown): React.E
 
 	const off = useDisabled(disabled);
 	const [state, interaction] = useInteractionState({ ref: part.ref });
-	const [{ clear }, play] = useGroupAnimation(STATES, { clear: 1 });
-	const shown = useConstant<{ state: InteractionState }>(() => ({ state: "idle" }));
-	const wanted = disabled ? "idle" : state;
-	useLayoutEffect(() => {
-		if (wanted !== shown.state) play(STATE_NAMES[(shown.state = wanted)]);
-	}, [wanted]);
+	const clear = useHighlight(disabled ? "disabled" : state, getHighlight(props.transition), REST);
 
 	const Activated = (): void => {
 		if (disabled) return;

@@ -8,9 +8,6 @@ function column(gap: number): React.Element {
 	return <uilistlayout key="Layout" SortOrder={Enum.SortOrder.LayoutOrder} Padding={new UDim(0, gap)} />;
 }
 
-/** In pixels. The least height of something that a finger is to hit. */
-export const TOUCH_TARGET = 44;
-
 /** A Root that stacks its parts. It has no gap, which would come and go with a pane and make the layout jump. */
 export const STACK_LOOK: Look = {
 	props: { ...CLEAR, Size: UDim2.fromScale(1, 0), AutomaticSize: Enum.AutomaticSize.Y },

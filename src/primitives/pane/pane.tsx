@@ -12,6 +12,7 @@ import { MotionFrame } from "../transition/motion-frame";
 import type { Transition } from "../transition/transition";
 import { useTransition } from "../transition/use-transition";
 import { getInnerSizes, getMovingSize, getRestSize } from "./box-size";
+import { useGlidingSize } from "./use-gliding-size";
 import { useGrowth } from "./use-growth";
 
 interface PaneProps extends Forwarded<PartProps<Frame>> {
@@ -23,6 +24,8 @@ interface PaneProps extends Forwarded<PartProps<Frame>> {
 	readonly from?: UDim;
 	/** Whether it goes back to that height on exit. */
 	readonly shrinks: boolean;
+	/** Whether it springs to a later height of its content. @default false */
+	readonly glides?: boolean;
 	/** The outermost instance, which takes the pane's place in the layout. */
 	readonly boxRef: React.RefObject<ScrollingFrame>;
 }
@@ -45,8 +48,8 @@ function useSizes(size: UDim2 | Binding<UDim2>, isFlexible: boolean): Record<"ro
 
 /**
  * A child of a `DynamicList` that enters and leaves in the flow of a layout: a panel, in a box whose height moves to the
- * panel's own. The box is a ScrollingFrame, as only that keeps what it clips from counting in
- * the automatic size of its ancestors.
+ * panel's own. The box is a ScrollingFrame, as only that keeps what it clips from counting in the automatic
+ * size of its ancestors.
  */
 export function Pane(pane: PaneProps): React.Element {
 	const { caller, name, look, transition, from } = pane;
@@ -58,6 +61,7 @@ export function Pane(pane: PaneProps): React.Element {
 	const forContent = useMemo(() => ({ ...handshake, skipsEntrance: false }), [handshake]);
 	const [panel, setPanel] = useState<Frame>();
 	const measured = usePanelSize(panel);
+	const followed = useGlidingSize(measured, transition, pane.glides ?? false);
 	useLayoutEffect(() => avoidCulling(pane.boxRef.current!), []);
 
 	const part = { caller, name, look, behaviour: BEHAVIOUR, overrides: motion.panelProps, ref: setPanel };
@@ -68,12 +72,14 @@ export function Pane(pane: PaneProps): React.Element {
 	const isFlexible = flexItem !== undefined;
 	const inner = useSizes(Size, isFlexible);
 	const box = useMemo(() => {
-		const rest = composeBindings(Size, measured, (given, own) => getRestSize(given, own, isFlexible));
-		const size = composeBindings(rest, progress, (whole, share) => getMovingSize(whole, from, share));
-		// While the box cuts the panel off it has a canvas, for `avoidCulling` to scroll.
-		const canvas = composeBindings(rest, progress, (whole, share) =>
-			getMovingSize(whole, from, share) === whole ? NO_CANVAS : new UDim2(NO_CANVAS.X, whole.Y),
+		const size = composeBindings(Size, followed, progress, (given, own, share) =>
+			getMovingSize(getRestSize(given, own, isFlexible), from, share),
 		);
+		// While the box differs from the panel it has a canvas, for `avoidCulling` to scroll.
+		const canvas = composeBindings(Size, measured, size, (given, own, shown) => {
+			const rest = getRestSize(given, own, isFlexible);
+			return shown.Y === rest.Y ? NO_CANVAS : new UDim2(NO_CANVAS.X, rest.Y);
+		});
 		return { Size: size, CanvasSize: canvas, ClipsDescendants: canvas.map((each) => each !== NO_CANVAS) };
 	}, [Size, isFlexible, from ?? false]);
 

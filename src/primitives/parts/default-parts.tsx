@@ -1,14 +1,13 @@
 import React from "@rbxts/react";
 import { flattenChildren } from "../../components/presence/flatten-children";
+import { isModifier } from "../../components/slot/look";
 
-/** A control's children, with `parts` added unless it has some of its own. A modifier, such as a UICorner, is no part. */
+/** A control's children, with `parts` added if there are none, or only modifiers such as a UICorner. */
 export function withDefaultParts(caller: string, children: React.ReactNode, parts: React.Element): React.Element {
-	const hasOwn = flattenChildren(caller, children, false).some(
-		({ element }) => !typeIs(element.type, "string") || element.type.sub(1, 2) !== "UI",
-	);
+	const isEmpty = flattenChildren(caller, children, false).every(({ element }) => isModifier(element));
 	return (
 		<>
-			<>{!hasOwn && parts}</>
+			<>{isEmpty && parts}</>
 			<>{children}</>
 		</>
 	);

@@ -2,6 +2,23 @@ import React from "@rbxts/react";
 import { themed, ThemedLook } from "../../components/slot/look";
 import { DEFAULT_THEME, Theme } from "../../runtime/contexts/theme";
 
+/** In pixels. The least height of something that a finger is to hit. */
+export const TOUCH_TARGET = 44;
+
+/** A contrast ratio, as WCAG defines it, below which text is hard to read. */
+const LEAST_CONTRAST = 2.5;
+
+function getContrast(a: Color3, b: Color3): number {
+	const [x, y] = [a, b].map(({ R, G, B }) => 0.2126 * R ** 2.2 + 0.7152 * G ** 2.2 + 0.0722 * B ** 2.2 + 0.05);
+	return math.max(x / y, y / x);
+}
+
+/** The colour for text on the accent: that of other text, or the surface's where only that can be read. */
+export function onAccent({ colors }: Theme): Color3 {
+	const own = getContrast(colors.text, colors.accent);
+	return own < LEAST_CONTRAST && getContrast(colors.surface, colors.accent) > own ? colors.surface : colors.text;
+}
+
 /** A text size of the default theme, in proportion to another theme's. */
 export function scaleText(theme: Theme, size: number): number {
 	return math.round((size * theme.textSize) / DEFAULT_THEME.textSize);

@@ -1,13 +1,11 @@
-import React, { useLayoutEffect, useMemo } from "@rbxts/react";
+import React, { useMemo } from "@rbxts/react";
 import { Part, PartProps, useAsChild, usePart } from "../../components/slot/use-part";
 import { Spring } from "../../core/definitions/spring";
-import { useAnimation } from "../../hooks/use-animation";
-import { useGroupAnimation } from "../../hooks/use-group-animation";
-import { InteractionState, useInteractionState } from "../../hooks/use-interaction-state";
+import { useInteractionState } from "../../hooks/use-interaction-state";
 import { useTheme } from "../../hooks/use-theme";
 import { composeBindings } from "../../runtime/pretty-hooks";
-import { useConstant } from "../../runtime/use-constant";
 import { BUTTON_LOOK } from "./looks";
+import { defineHighlight, useHighlight } from "./use-highlight";
 
 /** The props of a part that is a button. */
 export type ButtonProps = PartProps<TextButton>;
@@ -19,13 +17,12 @@ interface ButtonPart extends Omit<Part<TextButton>, "className" | "look"> {
 
 const [WHITE, BLACK] = [new Color3(1, 1, 1), new Color3()];
 
-/** `light` is the share of white to mix in, or of black if it is negative. */
-const STATES = {
-	Rest: useAnimation({ light: Spring({ target: 0, speed: 30 }) }),
-	Lit: useAnimation({ light: Spring({ target: 0.1, speed: 40 }) }),
-	Down: useAnimation({ light: Spring({ target: -0.2, speed: 60 }) }),
-};
-const STATE_NAMES = { idle: "Rest", disabled: "Rest", hover: "Lit", selected: "Lit", pressed: "Down" } as const;
+/** The share of white to mix in, or of black if it is negative. */
+const LIGHT = defineHighlight(
+	Spring({ target: 0, speed: 30 }),
+	Spring({ target: 0.1, speed: 40 }),
+	Spring({ target: -0.2, speed: 60 }),
+);
 
 function tint(color: Color3, light: number): Color3 {
 	return light === 0 ? color : color.Lerp(light > 0 ? WHITE : BLACK, math.abs(light));
@@ -39,18 +36,12 @@ interface OwnButtonProps {
 
 /** A component of its own, so that a part with `asChild` does not pay for these hooks. */
 function OwnButton({ part, props, forwardedRef }: OwnButtonProps): React.Element {
-	const [{ light }, play] = useGroupAnimation(STATES, { light: 0 });
+	const [state, interaction] = useInteractionState({ ref: part.ref });
+	const light = useHighlight(state, LIGHT, 0);
 	const theme = useTheme();
 	const base = (props.BackgroundColor3 ?? theme.colors.control) as Color3 | React.Binding<Color3>;
 	const isStyled = !props.unstyled;
 	const color = useMemo(() => (isStyled ? composeBindings(base, light, tint) : undefined), [isStyled, base]);
-
-	const played = useConstant<{ state: InteractionState }>(() => ({ state: "idle" }));
-	const [state, interaction] = useInteractionState({ ref: part.ref });
-	useLayoutEffect(() => {
-		// The first state is where the value starts, and playing it would wake the clock for nothing.
-		if (state !== played.state) play(STATE_NAMES[(played.state = state)]);
-	}, [state]);
 
 	const button = BUTTON_LOOK(theme);
 	const look = { ...button, props: { ...button.props, ...part.defaults } };

@@ -17,7 +17,7 @@ export const amountRule: Rule = (caller, name, value) => {
 	fail(caller, `${name} must be a number or a binding, but is ${describe(value)}`);
 };
 
-/** There is none for bad data. */
+/** Returns undefined for bad data. */
 function readShare(value: Amount, max: Amount): number | undefined {
 	const [part, whole] = [getBindingValue(value), getBindingValue(max)];
 	if (!passes(checkFinite, CALLER, "max", whole)) return undefined;

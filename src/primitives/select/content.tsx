@@ -1,5 +1,4 @@
 import React, { forwardRef, useMemo } from "@rbxts/react";
-import { flattenChildren } from "../../components/presence/flatten-children";
 import { failNumber, isFinite } from "../../core/checks/errors";
 import { functionRule, Rule, stringRule } from "../../core/checks/rules";
 import { PARTS } from "../../floating/placement";
@@ -7,6 +6,7 @@ import { useTheme } from "../../hooks/use-theme";
 import { useProps } from "../../runtime/use-props";
 import { ContentProps as MenuContentProps, MenuPanel } from "../menu/content";
 import { CONTENT_LOOK, getItemHeight } from "../menu/looks";
+import { withDefaultParts } from "../parts/default-parts";
 import { scaleText, text } from "../parts/looks";
 import { usePanelSize } from "../parts/use-panel-size";
 import { useRoot } from "../parts/use-root";
@@ -34,12 +34,6 @@ const heightRule: Rule = (caller, name, value) => {
 	if (!isFinite(value) || value < 1) failNumber(caller, name, "must be a finite number of 1 or more", value);
 };
 const RULES = { ...PANEL_RULES, render: functionRule, itemHeight: heightRule, emptyText: stringRule };
-
-/** Modifiers, such as a UICorner, only restyle the panel. */
-function isEmpty(children: React.ReactNode): boolean {
-	const isModifier = (kind: unknown): boolean => typeIs(kind, "string") && kind.sub(1, 2) === "UI";
-	return flattenChildren(CALLER, children, false).every(({ element }) => isModifier(element.type));
-}
 
 /** The panel of items, at least as wide as the Trigger. If it is empty, it lists the Root's `items`. */
 export const Content = forwardRef<Frame, ContentProps>((given, ref) => {
@@ -73,13 +67,6 @@ export const Content = forwardRef<Frame, ContentProps>((given, ref) => {
 			render={props.render}
 		/>
 	);
-	const children = isEmpty(props.children) ? (
-		<>
-			{props.children}
-			{list}
-		</>
-	) : (
-		props.children
-	);
+	const children = props.asChild ? props.children : withDefaultParts(CALLER, props.children, list);
 	return <MenuPanel menu={root} kind={KIND} props={{ ...sized, ...props, children }} forwardedRef={ref} />;
 });

@@ -1,15 +1,14 @@
-import React, { createContext, useLayoutEffect, useMemo } from "@rbxts/react";
+import React, { createContext, useMemo } from "@rbxts/react";
 import { fail } from "../../core/checks/errors";
 import { functionRule } from "../../core/checks/rules";
 import { useConstant } from "../../runtime/use-constant";
 import { useProps } from "../../runtime/use-props";
 import { Menu, RootProps as MenuRootProps, useMenu } from "../menu/root";
 import { useControllableState } from "../parts/use-controllable-state";
-import { DISABLED_RULES, DisabledProps } from "../parts/use-disabled";
 import { choiceRule, itemsRule, Option, Options, readOptions, Value } from "./options";
 
 /** The props of `Select.Root`. The `items` settle the type of the value. */
-export interface RootProps<T extends Value = Value> extends MenuRootProps, DisabledProps {
+export interface RootProps<T extends Value = Value> extends MenuRootProps {
 	/** What there is to choose from, in order. */
 	readonly items: readonly Option<T>[];
 	/** Makes the choice yours: it then changes only when this does. `false` is none. */
@@ -24,14 +23,12 @@ export interface Select extends Menu {
 	readonly options: Options;
 	readonly value: Value | false;
 	readonly setValue: (value: Value) => void;
-	readonly isDisabled: boolean;
 }
 
 export const SelectContext = createContext<Select | undefined>(undefined);
 
 const CALLER = "Select.Root";
 const RULES = {
-	...DISABLED_RULES,
 	items: itemsRule,
 	value: choiceRule,
 	defaultValue: choiceRule,
@@ -42,11 +39,7 @@ const RULES = {
 export function Root<T extends Value>(given: RootProps<T>): React.Element {
 	const props = useProps(CALLER, given as unknown as RootProps, RULES);
 	const items = props.items ?? fail(CALLER, "items must be a list, but is nil");
-	const isDisabled = props.disabled ?? false;
 	const menu = useMenu(CALLER, props);
-	useLayoutEffect(() => {
-		if (isDisabled && menu.isOpen) menu.setOpen(false);
-	}, [isDisabled, menu.isOpen]);
 
 	// Luau cannot tell a nil from a prop that is left out. Once there has been a value, a nil clears the choice.
 	const past = useConstant(() => ({ hadValue: false }));
@@ -58,9 +51,6 @@ export function Root<T extends Value>(given: RootProps<T>): React.Element {
 	);
 
 	const options = useMemo(() => readOptions(CALLER, items), [items]);
-	const shared = useMemo(
-		() => ({ ...menu, isOpen: menu.isOpen && !isDisabled, options, value, setValue, isDisabled }),
-		[menu, options, value, isDisabled],
-	);
+	const shared = useMemo(() => ({ ...menu, options, value, setValue }), [menu, options, value]);
 	return <SelectContext.Provider value={shared}>{props.children}</SelectContext.Provider>;
 }

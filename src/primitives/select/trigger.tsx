@@ -5,7 +5,6 @@ import { useTheme } from "../../hooks/use-theme";
 import { useProps } from "../../runtime/use-props";
 import { getItemHeight, LABEL, labelPadding, mark } from "../menu/looks";
 import { createMenuTrigger, TriggerProps as MenuTriggerProps } from "../menu/trigger";
-import { scaleText } from "../parts/looks";
 import { useRoot } from "../parts/use-root";
 import { getLabelProps } from "./label-props";
 import { findOption } from "./options";
@@ -21,9 +20,9 @@ const CALLER = "Select.Trigger";
 const RULES = { placeholder: stringRule };
 const Button = createMenuTrigger(CALLER, SelectContext);
 
-/** Laid over the look of a button. Its size is fixed, so that no choice moves what is beside it. */
+/** Laid over the look of a button. Its width is fixed: no choice moves what is beside it, and it fits a phone. */
 const LOOK = themed((theme) => ({
-	props: { ...LABEL, TextWrapped: false, Size: UDim2.fromOffset(scaleText(theme, 200), getItemHeight(theme)) },
+	props: { ...LABEL, TextWrapped: false, Size: UDim2.fromOffset(200, getItemHeight(theme)) },
 	children: [
 		labelPadding(true),
 		mark(theme, "Arrow", { Text: "▼", TextSize: 12, TextColor3: theme.colors.mutedText }),
@@ -38,12 +37,12 @@ export const Trigger = forwardRef<TextButton, TriggerProps>((given, ref) => {
 	const chosen = findOption(options, value);
 	const disabled = isDisabled || props.disabled;
 	const label = getLabelProps(CALLER, props, chosen?.label ?? props.placeholder ?? "");
-	if (props.asChild || props.unstyled) return <Button {...label} {...props} disabled={disabled} ref={ref} />;
+	if (props.asChild || props.unstyled) return <Button {...label} {...props} ref={ref} />;
 
 	const look = LOOK(theme);
 	const muted = chosen || disabled ? undefined : { TextColor3: theme.colors.mutedText };
 	return (
-		<Button {...look.props} {...muted} {...label} {...props} disabled={disabled} ref={ref}>
+		<Button {...look.props} {...muted} {...label} {...props} ref={ref}>
 			<>{getDecorations(CALLER, look, props.children)}</>
 			<>{props.children}</>
 		</Button>

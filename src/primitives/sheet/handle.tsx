@@ -39,7 +39,7 @@ export const Handle = forwardRef<TextButton, ButtonProps>((props, ref) => {
 		return () => setHasHandle(false);
 	}, []);
 
-	// Only the way that opens it is taken, as the opposite one leads into the content.
+	// Only the D-pad direction that opens the sheet is captured, as the opposite one navigates into the content.
 	const latest = useConstant(() => ({ edge }));
 	const watch = useConstant(
 		() =>

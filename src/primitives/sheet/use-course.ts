@@ -8,15 +8,15 @@ import { useRoom } from "./use-room";
 import type { Course } from "./use-slide";
 
 interface CourseState {
-	/** There is none until the room is measured, and the content if that counts. */
+	/** Absent until the room is measured, and the content too if the sheet fits that. */
 	readonly course?: Course;
 	readonly breadth: number;
-	/** Given if the content's height counts. */
+	/** Given if the sheet fits its content. */
 	readonly onContentHeight?: (height: number) => void;
 	readonly askFor: (stop: Stop) => void;
 }
 
-/** Turns a sheet's snap points into lengths. It is the point that is kept, so that it holds when the room changes. */
+/** Turns a sheet's snap points into lengths. The state is the point, not its length, so it stays valid when the screen resizes. */
 export function useCourse(edge: Edge, props: ContentProps): CourseState {
 	const { snapPoints: points = [] } = props;
 	const size = getBindingValue(props.Size) as UDim2 | undefined;

@@ -10,7 +10,7 @@ interface LayoutOptions {
 	readonly edge: Edge;
 	readonly offset: Binding<Vector2>;
 	readonly breadth: number;
-	/** It is as long as it is out, so that all its content can be scrolled to, but slides rather than be shorter than this. */
+	/** The sheet resizes to the part that is on screen, so that all its content can be scrolled to. Below this length it slides off instead. */
 	readonly leastLength: number | undefined;
 	/** What the Handle and the scroll bar take of its size. */
 	readonly trim: Vector2;

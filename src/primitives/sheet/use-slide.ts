@@ -9,7 +9,7 @@ import type { Edge } from "./edges";
 import { findNearest, Stop } from "./stops";
 import type { Room } from "./use-room";
 
-/** Where a sheet may rest, and where it is to. */
+/** The stops where a sheet may rest, and the one that is chosen. */
 export interface Course {
 	readonly room: Room;
 	readonly stops: readonly Stop[];

@@ -7,7 +7,7 @@ import { InstanceWatch } from "../../runtime/instance-watch";
 import { useConstant } from "../../runtime/use-constant";
 import { useProps } from "../../runtime/use-props";
 import { withDefaultParts } from "../parts/default-parts";
-import { padding } from "../parts/looks";
+import { padding, TOUCH_TARGET } from "../parts/looks";
 import { useControllableState } from "../parts/use-controllable-state";
 import { DISABLED_RULES, DisabledProps, useDisabled } from "../parts/use-disabled";
 import { SETTLE_RULES, SettleProps } from "../parts/use-settle";
@@ -31,7 +31,7 @@ export interface RootProps extends PartProps<TextButton>, DisabledProps, SettleP
 	readonly min?: number;
 	/** @default 100 */
 	readonly max?: number;
-	/** The player's values are `min` plus whole numbers of this. @default 1, or 0.01 for a range of 1 */
+	/** The player's values are `min` plus whole numbers of this, and `max`. @default 1, or 0.01 for a range of 1 */
 	readonly step?: number;
 	/** A vertical slider has `min` at the bottom. @default "horizontal" */
 	readonly orientation?: "horizontal" | "vertical";
@@ -51,14 +51,13 @@ const RULES = {
 	orientation: oneOf("horizontal", "vertical"),
 };
 
-/** As thick as a finger needs. The padding keeps the thumb inside at both ends. */
-const TARGET = 44;
+/** The padding keeps the thumb inside at both ends. */
 const HORIZONTAL = {
-	props: { BackgroundTransparency: 1, Size: new UDim2(1, 0, 0, TARGET) },
+	props: { BackgroundTransparency: 1, Size: new UDim2(1, 0, 0, TOUCH_TARGET) },
 	children: [padding(THUMB_SIZE / 2, 0)],
 };
 const VERTICAL = {
-	props: { BackgroundTransparency: 1, Size: UDim2.fromOffset(TARGET, 160) },
+	props: { BackgroundTransparency: 1, Size: UDim2.fromOffset(TOUCH_TARGET, 160) },
 	children: [padding(0, THUMB_SIZE / 2)],
 };
 const BUTTON = { Text: "", AutoButtonColor: false };
@@ -78,7 +77,7 @@ export const Root = forwardRef<TextButton, RootProps>((given, ref) => {
 	if (min > max)
 		warnOnce(CALLER, "min is greater than max", `: ${min} and ${max}; it stays at min until that changes`);
 	const steps = useMemo(() => new Steps(min, max, step), [min, max, step ?? false]);
-	// A value that is bad from the start is still the owner's.
+	// A slider whose first value is bad data is still controlled.
 	const owned = props.value ?? (given.value === undefined ? undefined : min);
 	const [value, setValue] = useControllableState(owned, props.defaultValue ?? min, props.onValueChange);
 	const [isSliding, setSliding] = useState(false);

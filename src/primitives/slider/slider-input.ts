@@ -58,7 +58,7 @@ export class SliderInput {
 				const { steps, value } = this.state;
 				const sign = direction === "Up" || direction === "Right" ? 1 : -1;
 				const wanted = steps.getNext(value, sign, repeats);
-				// A value beyond the last step is not pulled back by a push away from it.
+				// For a value beyond an end, a further push that way must not move it backward.
 				if ((wanted - value) * sign > 0) this.ask(wanted);
 			},
 			onRelease: () => this.commit(),

@@ -14,9 +14,10 @@ function countDecimals(value: number): number {
 	return decimals;
 }
 
-/** The values of a slider: `min`, and each whole number of steps from it, up to `max`. */
+/** The values of a slider: `min`, each whole number of steps from it that is below `max`, and `max`. */
 export class Steps {
 	private readonly step: number;
+	/** The index of `max`. The step before it may be a short one. */
 	private readonly count: number;
 	private readonly decimals: number;
 
@@ -28,7 +29,7 @@ export class Steps {
 	) {
 		const range = math.max(max - min, 0);
 		this.step = step ?? (range > 1 || range === 0 ? 1 : 10 ** (math.ceil(math.log10(range) - TOLERANCE) - 2));
-		this.count = math.floor(range / this.step + TOLERANCE);
+		this.count = math.ceil(range / this.step - TOLERANCE);
 		this.decimals = math.max(countDecimals(min), countDecimals(this.step));
 	}
 
@@ -38,7 +39,9 @@ export class Steps {
 	}
 
 	public getNearest(share: number): number {
-		return this.at(math.round((share * (this.max - this.min)) / this.step));
+		const wanted = this.min + share * (this.max - this.min);
+		const nearest = this.at(math.round((wanted - this.min) / this.step));
+		return this.max > this.min && this.max - wanted < math.abs(nearest - wanted) ? this.max : nearest;
 	}
 
 	/**
@@ -47,12 +50,13 @@ export class Steps {
 	 */
 	public getNext(value: number, sign: number, repeats: number): number {
 		const stride = math.max(math.floor(math.min(1.4 ** (repeats - 3), this.count / 20)), 1);
-		const place = math.clamp((value - this.min) / this.step, 0, this.count + 1);
+		const place = value >= this.max ? this.count : math.max((value - this.min) / this.step, 0);
 		const from = sign > 0 ? math.floor(place + TOLERANCE) : math.ceil(place - TOLERANCE);
 		return this.at(from + sign * stride);
 	}
 
 	private at(index: number): number {
-		return round(this.min + math.clamp(index, 0, this.count) * this.step, this.decimals);
+		if (index >= this.count) return math.max(this.min, this.max);
+		return round(this.min + math.max(index, 0) * this.step, this.decimals);
 	}
 }

@@ -1,3 +1,4 @@
+import { getCentre } from "../../floating/instances/coordinates";
 import { pointOf } from "../../input/devices";
 import { DragGesture } from "../../input/drag-gesture";
 import { contains } from "../../input/hit-test";
@@ -18,17 +19,13 @@ interface TrackListener {
 	readonly onEnd: () => void;
 }
 
-/** Pixels on screen from the thumb's centre within which a finger means the thumb. */
+/** Pixels on screen from the thumb's centre within which a touch counts as on the thumb. */
 const FINGER_REACH = 22;
-
-function centreOf({ AbsolutePosition, AbsoluteSize }: GuiObject): Vector2 {
-	return AbsolutePosition.add(AbsoluteSize.div(2));
-}
 
 /** Measured on screen, so that no UIScale comes into it. There is none on a track of no length. */
 function measureShare(track: GuiObject, point: Vector2, isVertical: boolean): number | undefined {
 	const angle = math.rad(track.AbsoluteRotation - (isVertical ? 90 : 0));
-	const along = point.sub(centreOf(track)).Dot(new Vector2(math.cos(angle), math.sin(angle)));
+	const along = point.sub(getCentre(track)).Dot(new Vector2(math.cos(angle), math.sin(angle)));
 	const length = track.AbsoluteSize[isVertical ? "Y" : "X"];
 	return length > 0 ? 0.5 + along / length : undefined;
 }
@@ -43,7 +40,7 @@ export function followTrackPress(
 	const start = pointOf(press);
 	const isOnThumb = thumb !== undefined && contains(thumb, start);
 	// A thumb that is taken by its edge does not jump.
-	const grip = isOnThumb ? centreOf(thumb).sub(start) : Vector2.zero;
+	const grip = isOnThumb ? getCentre(thumb).sub(start) : Vector2.zero;
 	const report = (point: Vector2): void => {
 		const share = measureShare(track, point.add(grip), isVertical);
 		if (share !== undefined) onPoint(share);
@@ -64,7 +61,7 @@ export function followTrackPress(
 	const { pointer } = gesture;
 
 	// Where a list scrolls the way that the slider slides, only the thumb can be slid.
-	const isNearThumb = isOnThumb || (thumb !== undefined && centreOf(thumb).sub(start).Magnitude <= FINGER_REACH);
+	const isNearThumb = isOnThumb || (thumb !== undefined && getCentre(thumb).sub(start).Magnitude <= FINGER_REACH);
 	if (pointer.list && getScrollRange(pointer.list)[isVertical ? "Y" : "X"] > 0 && !isNearThumb) {
 		listener.threshold = math.huge;
 	}

@@ -1,7 +1,6 @@
 import React from "@rbxts/react";
 import { Look, themed } from "../../components/slot/look";
-import { TOUCH_TARGET } from "../pane/looks";
-import { corner, text } from "../parts/looks";
+import { corner, text, TOUCH_TARGET } from "../parts/looks";
 
 const [WIDTH, HEIGHT] = [52, 28];
 /** Pixels between the text and the track. */

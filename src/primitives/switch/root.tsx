@@ -1,6 +1,5 @@
 import React, { Binding, forwardRef, useLayoutEffect, useMemo } from "@rbxts/react";
 import { PartProps, usePart } from "../../components/slot/use-part";
-import { booleanRule, functionRule } from "../../core/checks/rules";
 import type { Definition } from "../../core/definitions/definition";
 import { useAnimation } from "../../hooks/use-animation";
 import { useGroupAnimation } from "../../hooks/use-group-animation";
@@ -10,6 +9,7 @@ import { createToggleResponseRecipe, ResponseRecipe } from "../../recipes/respon
 import { composeBindings } from "../../runtime/pretty-hooks";
 import { useConstant } from "../../runtime/use-constant";
 import { useProps } from "../../runtime/use-props";
+import { CHECKED_RULES, CheckedProps } from "../parts/checked-props";
 import { withDefaultParts } from "../parts/default-parts";
 import { useControllableState } from "../parts/use-controllable-state";
 import { DISABLED_RULES, DisabledProps, mute, useDisabled } from "../parts/use-disabled";
@@ -19,25 +19,10 @@ import { BARE_LOOK, BARE_TRACK, ROW_LOOK, ROW_TRACK, TRACK_LOOK } from "./looks"
 import { Thumb } from "./thumb";
 
 /** The props of `Switch.Root`. */
-export type RootProps = PartProps<TextButton> &
-	DisabledProps &
-	SettleProps & {
-		/** Makes the state yours: it then changes only when this does. */
-		readonly checked?: boolean;
-		/** The first state, if `checked` is not given. @default false */
-		readonly defaultChecked?: boolean;
-		/** Called with the state that the player asks for. */
-		readonly onCheckedChange?: (checked: boolean) => void;
-	};
+export type RootProps = PartProps<TextButton> & CheckedProps & DisabledProps & SettleProps;
 
 const CALLER = "Switch.Root";
-const RULES = {
-	...DISABLED_RULES,
-	...SETTLE_RULES,
-	checked: booleanRule,
-	defaultChecked: booleanRule,
-	onCheckedChange: functionRule,
-};
+const RULES = { ...CHECKED_RULES, ...DISABLED_RULES, ...SETTLE_RULES };
 const TOGGLE = createToggleResponseRecipe(0.12);
 const DEFAULT_PARTS = <Thumb key="Thumb" />;
 

@@ -30,7 +30,7 @@ function isInGui({ root }: BumperTarget): boolean {
 	return X < gui.AbsoluteSize.X && Y < gui.AbsoluteSize.Y && X > -root.AbsoluteSize.X && Y > -root.AbsoluteSize.Y;
 }
 
-/** A toast, a tooltip or a bare Layer takes nothing from the tabs beneath it. */
+/** Only a window or a dismissable overlay keeps the bumpers from the tabs beneath it. */
 function isPanel({ level, dismiss }: LayerEntry): boolean {
 	return level === "window" || (level === "overlay" && dismiss !== undefined);
 }
