@@ -22,7 +22,7 @@ async function setControl(page, assignment) {
 }
 
 /**
- * Plays steps such as `click:Open` and `wait:0.2` on a paused page. docs/gallery.md lists them.
+ * Plays steps such as `click:Open` and `wait:0.2` on a paused page. docs/contributing/stories.md lists them.
  * @param {import("playwright-core").Page} page
  * @param {string[]} steps
  * @param {object} [hooks]
