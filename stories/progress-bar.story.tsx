@@ -7,7 +7,7 @@ function Health({ damage }: { damage: number }): React.Element {
 	const [health, setHealth] = useBinding(100);
 	const hit = () => setHealth(math.max(health.getValue() - damage, 0));
 	return (
-		<Panel {...CENTERED} Size={UDim2.fromOffset(400, 0)} AutomaticSize="Y" padding={26}>
+		<Panel {...CENTERED} Size={UDim2.fromOffset(340, 0)} AutomaticSize="Y" padding={26}>
 			<uilistlayout SortOrder="LayoutOrder" Padding={new UDim(0, 16)} />
 			<Text bold Text={health.map((left) => `Moss golem: ${left} of 100`)} TextSize={20} />
 			<Progress.Root value={health} LayoutOrder={1} />

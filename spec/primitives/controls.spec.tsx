@@ -2,7 +2,18 @@ import { Collapsible, createDialogQueue, Dialog, Menu, Progress, Select, Slider,
 import { Sheet, ThemeProvider } from "@rbxts/flowstate";
 import { expect, it } from "@rbxts/jest-globals";
 import React from "@rbxts/react";
-import { act, advance, find, frameConnections, player, playerGui, render, setReducedMotion, step } from "../support";
+import {
+	act,
+	advance,
+	find,
+	frameConnections,
+	player,
+	playerGui,
+	render,
+	setReducedMotion,
+	setScreen,
+	step,
+} from "../support";
 import { Block, glides, heightOf, rest, sample } from "./controls-kit";
 import { at, exists, gui, record, selectByGamepad } from "./kit";
 
@@ -58,6 +69,39 @@ it("an open Collapsible glides to each new height of its content, or under reduc
 	rerender(scene(200));
 	step();
 	expect(height()).toBe(220);
+});
+
+it("an open Collapsible keeps step with one inside it from the first frame", () => {
+	render(
+		<Collapsible.Root key="Outer" open>
+			<Collapsible.Content>
+				<Collapsible.Root key="Inner">
+					<Collapsible.Trigger key="More" />
+					<Collapsible.Content children={<Block height={300} />} />
+				</Collapsible.Root>
+			</Collapsible.Content>
+		</Collapsible.Root>,
+	);
+	for (const _ of ["opening", "closing"]) {
+		rest();
+		player.click(gui("More"));
+		expect(sample(3, () => heightOf("Outer") - heightOf("Inner"))).toEqual([20, 20, 20]);
+	}
+});
+
+it("a confirm wraps a label that is too long for a phone", () => {
+	setScreen({ width: 320, height: 568 });
+	const queue = createDialogQueue();
+	render(<ThemeProvider textSize={24} children={<Dialog.Host queue={queue} />} />);
+	act(() => queue.confirm({ title: "Sell?", confirmLabel: "Sell everything in the bag for 9,000,000 coins" }));
+	rest();
+	const { AbsolutePosition, AbsoluteSize, TextBounds } = find<TextButton>("Confirm");
+	expect([AbsolutePosition.X >= 36, AbsoluteSize.X <= 248, TextBounds.Y <= AbsoluteSize.Y]).toEqual([
+		true,
+		true,
+		true,
+	]);
+	expect([TextBounds.Y > 44, heightOf("Cancel")]).toEqual([true, 44]);
 });
 
 it("the wheel scrolls a row of tabs that is too wide", () => {

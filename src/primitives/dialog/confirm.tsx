@@ -23,6 +23,9 @@ export const CONFIRM_RULES: Rules<ConfirmOptions> = {
 	cancelLabel: stringRule,
 };
 
+/** A label that is wider than the dialog takes more lines. */
+const WRAPPED = { TextWrapped: true, AutomaticSize: Enum.AutomaticSize.XY };
+
 /** A question with two buttons. A gamepad starts on the one that cancels. */
 export function Confirm(props: ConfirmOptions & { readonly onConfirm: () => void }): React.Element {
 	const { title, description, confirmLabel = "Confirm", cancelLabel = "Cancel", onConfirm } = props;
@@ -42,9 +45,10 @@ export function Confirm(props: ConfirmOptions & { readonly onConfirm: () => void
 						Padding={new UDim(0, 8)}
 						Wraps
 					/>
-					<Close key="Cancel" Text={cancelLabel} LayoutOrder={1} />
+					<Close key="Cancel" {...WRAPPED} Text={cancelLabel} LayoutOrder={1} />
 					<Close
 						key="Confirm"
+						{...WRAPPED}
 						Text={confirmLabel}
 						LayoutOrder={2}
 						BackgroundColor3={theme.colors.accent}

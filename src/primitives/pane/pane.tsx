@@ -12,7 +12,7 @@ import { MotionFrame } from "../transition/motion-frame";
 import type { Transition } from "../transition/transition";
 import { useTransition } from "../transition/use-transition";
 import { getInnerSizes, getMovingSize, getRestSize } from "./box-size";
-import { useGlidingSize } from "./use-gliding-size";
+import { BOX_NAME, useGlidingSize } from "./use-gliding-size";
 import { useGrowth } from "./use-growth";
 
 interface PaneProps extends Forwarded<PartProps<Frame>> {
@@ -61,7 +61,7 @@ export function Pane(pane: PaneProps): React.Element {
 	const forContent = useMemo(() => ({ ...handshake, skipsEntrance: false }), [handshake]);
 	const [panel, setPanel] = useState<Frame>();
 	const measured = usePanelSize(panel);
-	const followed = useGlidingSize(measured, transition, pane.glides ?? false);
+	const followed = useGlidingSize(measured, transition, pane.glides ? pane.boxRef : undefined);
 	useLayoutEffect(() => avoidCulling(pane.boxRef.current!), []);
 
 	const part = { caller, name, look, behaviour: BEHAVIOUR, overrides: motion.panelProps, ref: setPanel };
@@ -85,7 +85,7 @@ export function Pane(pane: PaneProps): React.Element {
 
 	return (
 		<scrollingframe
-			key="Pane"
+			key={BOX_NAME}
 			ref={pane.boxRef}
 			{...{ Position, AnchorPoint, LayoutOrder, ZIndex, Visible }}
 			{...box}
