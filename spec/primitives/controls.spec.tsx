@@ -105,7 +105,9 @@ it("a confirm wraps a label that is too long for a phone", () => {
 });
 
 it("the wheel scrolls a row of tabs that is too wide", () => {
-	const tabs = ["A", "B", "C", "D"].map((name) => <Tabs.Trigger value={name} Size={UDim2.fromOffset(100, 44)} />);
+	const tabs = ["A", "B", "C", "D"].map((name) => (
+		<Tabs.Trigger key={name} value={name} Size={UDim2.fromOffset(100, 44)} />
+	));
 	render(<Tabs.Root {...at(0, 0, 200, 44)} children={<Tabs.List key="Row" children={tabs} />} />);
 	step();
 	player.wheel(-1, [50, 20]);

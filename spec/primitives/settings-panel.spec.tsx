@@ -35,7 +35,11 @@ function setUp(Kind: typeof Dialog | typeof Sheet) {
 							<Tabs.Indicator />
 						</Tabs.List>
 						{["Sound", "Controls", "Accessibility"].map((name) => (
-							<Tabs.Content value={name} children={<frame Size={new UDim2(1, 0, 0, 500)} />} />
+							<Tabs.Content
+								key={`${name}Panel`}
+								value={name}
+								children={<frame Size={new UDim2(1, 0, 0, 500)} />}
+							/>
 						))}
 						<Tabs.Content value="Video">
 							<Select.Root items={QUALITIES} onValueChange={hear}>

@@ -33,8 +33,8 @@ const SUBJECTS: Record<string, Subject> = {
 			<Menu.Content {...placementOf(data)}>
 				<Menu.Item Text={data.text} Size={data.size} disabled={!data.on} transition={responseOf(data)} />
 				<Menu.Separator />
-				{data.names.map((name) => (
-					<Menu.CheckboxItem Text={name} id={data.text} keepOpen />
+				{data.names.map((name, index) => (
+					<Menu.CheckboxItem key={index} Text={name} id={data.text} keepOpen />
 				))}
 			</Menu.Content>
 		</Menu.Root>
@@ -53,13 +53,18 @@ const SUBJECTS: Record<string, Subject> = {
 	Tabs: (data) => (
 		<Tabs.Root value={owned(data, data.names[data.on ? 0 : 2])} defaultValue={data.text}>
 			<Tabs.List Size={data.size}>
-				{data.names.map((name) => (
-					<Tabs.Trigger value={name} Size={data.on ? undefined : data.size} />
+				{data.names.map((name, index) => (
+					<Tabs.Trigger key={index} value={name} Size={data.on ? undefined : data.size} />
 				))}
 				<Tabs.Indicator transition={responseOf(data)} />
 			</Tabs.List>
-			{data.names.map((name) => (
-				<Tabs.Content value={name} Size={data.on ? undefined : data.size} transition={transitionOf(data)}>
+			{data.names.map((name, index) => (
+				<Tabs.Content
+					key={index}
+					value={name}
+					Size={data.on ? undefined : data.size}
+					transition={transitionOf(data)}
+				>
 					<textbutton Size={data.size} />
 				</Tabs.Content>
 			))}
