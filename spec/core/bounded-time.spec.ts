@@ -49,9 +49,11 @@ describe("a loop that is taken far ahead", () => {
 		expect(calls()).toBeLessThan(31 * 5);
 	});
 
-	it("comes through a frame of thirty years", () => {
-		const { value } = mountLoop();
-		step(9e8 + 1.25);
+	it("comes through a frame that plays thirty years", () => {
+		const { playback, value } = mountLoop();
+		// Not by the frame's length alone, as the virtual clock is shared and would lose its precision for later specs.
+		playback.speed = 1e5;
+		step(9e3 + 1.25e-5);
 		expect(value()).toBeCloseTo(0.5, 5);
 	});
 
@@ -83,7 +85,6 @@ describe("a loop that is taken far ahead", () => {
 		const [first, second] = [mountGroup({ blink }), mountGroup({ flicker })];
 		first.play("blink");
 		second.play("flicker");
-		// No longer, as the virtual clock is shared and would lose its precision for later specs.
 		step(1e4);
 		expect([first.value(), second.value()]).toEqual([1, 0]);
 	});
