@@ -1,7 +1,7 @@
 import { Dialog, Popover, Tooltip } from "@rbxts/flowstate";
 import { expect, it } from "@rbxts/jest-globals";
 import React from "@rbxts/react";
-import { render } from "../support";
+import { IS_STRICT, render } from "../support";
 import { at, exists, record, settle } from "./kit";
 
 for (const [name, parts] of pairs({ Dialog, Popover, Tooltip })) {
@@ -22,7 +22,8 @@ for (const [name, parts] of pairs({ Dialog, Popover, Tooltip })) {
 			</Root>,
 		);
 		settle();
-		expect(renders.calls.size()).toBe(1);
+		// StrictMode calls a component twice for each render.
+		expect(renders.calls.size()).toBe(IS_STRICT ? 2 : 1);
 	});
 
 	it(`plays each exit of a ${name} that opens again, during an exit or after one`, () => {

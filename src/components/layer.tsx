@@ -5,6 +5,7 @@ import { booleanRule, finiteRule, functionRule, Rule } from "../core/checks/rule
 import { elementRule, getLayerElement } from "../floating/instances/elements";
 import { Dismissal, LayerLevel, LEVELS } from "../input/layer-stack";
 import { LayerContext, LayerSettingsContext } from "../runtime/contexts/layer";
+import { useConstant } from "../runtime/use-constant";
 import { useProps } from "../runtime/use-props";
 import { Backdrop } from "./layers/backdrop";
 import { InheritedStyle } from "./layers/inherited-style";
@@ -93,8 +94,8 @@ export function useLayer(props: LayerProps, state: LayerState = {}): React.Eleme
 
 	// A layer that has had an anchor keeps that scale. One that has not marks its own place with a Folder.
 	const [marker, setMarker] = useState<Folder>();
-	const [hasHadAnchor, setHasHadAnchor] = useState(anchor !== undefined);
-	if (anchor && !hasHadAnchor) setHasHadAnchor(true);
+	const history = useConstant(() => ({ hasHadAnchor: false }));
+	const hasHadAnchor = (history.hasHadAnchor ||= anchor !== undefined);
 	if (host === undefined) return <></>;
 
 	const gui = getLayerElement(host);

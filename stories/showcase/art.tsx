@@ -32,6 +32,7 @@ export function Picture(props: PictureProps): React.Element {
 		<frame {...CENTERED} Size={UDim2.fromScale(1, 1)} BackgroundTransparency={1} {...native}>
 			{PICTURES[props.of.shape].map(([x, y, width, height, round, color, rotation], index) => (
 				<frame
+					key={`Shape${index}`}
 					AnchorPoint={CENTERED.AnchorPoint}
 					Position={UDim2.fromScale(x / 100, y / 100)}
 					Size={UDim2.fromScale(width / 100, height / 100)}

@@ -62,6 +62,7 @@ export function World(props: { isNight: boolean; onFight: () => void; onTalk: ()
 			</frame>
 			{HILLS.map(({ x, top, shade }, index) => (
 				<frame
+					key={`Hill${index}`}
 					AnchorPoint={new Vector2(0.5, 0)}
 					Position={new UDim2(x, 0, 1, top)}
 					Size={UDim2.fromOffset(760, 760)}
