@@ -9,6 +9,7 @@ import { at, find, playerGui, render } from "./kit";
 import { measureHeap } from "./memory";
 import { runRound } from "./round";
 import { swipe, wheel } from "./scrolling";
+import { OUTSIDE } from "./wind-down";
 import { World } from "./world";
 
 describe("the soak's checks", () => {
@@ -67,7 +68,9 @@ describe("the soak's checks", () => {
 		it(`find that ${property} is left changed`, () => {
 			const flip = (list: ScrollingFrame) => (list[property] = !list[property]);
 			// The player's first move is the one that ends the round.
-			const list = <scrollingframe key="List" {...at(0, 880)} Event={{ MouseEnter: flip }} />;
+			const list = (
+				<scrollingframe key="List" {...at(OUTSIDE.X - 20, OUTSIDE.Y - 20)} Event={{ MouseEnter: flip }} />
+			);
 			expect(roundWith(list)).toThrow(`stuck changed property: ${property} of`);
 		});
 	}

@@ -4,7 +4,7 @@ import { Knob, KNOBS } from "./knobs";
 import { TOAST_IDS, WINDOWS, World } from "./world";
 
 /** A point of the desktop that nothing in the scene covers. */
-const OUTSIDE = new Vector2(1900, 900);
+export const OUTSIDE = new Vector2(1900, 900);
 /** More than can be open at once. */
 const MAX_LAYERS = 16;
 

@@ -1,5 +1,6 @@
 import type React from "@rbxts/react";
 import type { Theme } from "../../runtime/contexts/theme";
+import { withoutOwner } from "../../runtime/react-internals/without-owner";
 import { flattenChildren } from "../presence/flatten-children";
 import { standingAside } from "./stand-aside";
 
@@ -16,8 +17,9 @@ export type ThemedLook = (theme: Theme) => Look;
 export function themed(create: ThemedLook): ThemedLook {
 	const looks = new WeakMap<Theme, Look>();
 	return (theme) => {
-		if (!looks.has(theme)) looks.set(theme, create(theme));
-		return looks.get(theme)!;
+		const look = looks.get(theme) ?? withoutOwner(() => create(theme));
+		looks.set(theme, look);
+		return look;
 	};
 }
 

@@ -1,4 +1,5 @@
 import React, { cloneElement } from "@rbxts/react";
+import { withoutOwner } from "../../runtime/react-internals/without-owner";
 
 /** The class of which Roblox applies only one, for each default that a component may replace. */
 const KINDS: Record<string, keyof Instances | undefined> = {
@@ -25,6 +26,7 @@ const copies = new WeakMap<React.Element, React.Element>();
 /** A default modifier that gives way to one that a component renders beside it, which no element tells of. */
 export function standingAside(decoration: React.Element): React.Element {
 	if (KINDS[decoration.type as string] === undefined) return decoration;
-	if (!copies.has(decoration)) copies.set(decoration, cloneElement(decoration, { ref: onMount }));
-	return copies.get(decoration)!;
+	const copy = copies.get(decoration) ?? withoutOwner(() => cloneElement(decoration, { ref: onMount }));
+	copies.set(decoration, copy);
+	return copy;
 }
