@@ -41,7 +41,11 @@ describe("the soak's checks", () => {
 	it("find a heap that grows from round to round", () => {
 		const kept = new Array<buffer>();
 		const checkHeap = followHeap(1);
-		const play = (extra?: React.Element) => checkHeap(runRound(1, { actions: 0, extra }).heap);
+		const play = (extra?: React.Element) => {
+			// Jest puts mocks in place of these, and their record of calls would grow by about 180 KB a round.
+			for (const mock of [os.clock, task.delay]) (mock as unknown as { mockClear: () => void }).mockClear();
+			return checkHeap(runRound(1, { actions: 0, extra }).heap);
+		};
 		play();
 		play();
 		expect(() => play(<Effect run={() => kept.push(buffer.create(300 * 1024))} />)).toThrow("The heap has grown");
