@@ -114,7 +114,7 @@ export const MOTION: Record<string, Subject> = {
 		<Tooltip.Root delay={0} open={on || undefined}>
 			<uilistlayout FillDirection="Horizontal" />
 			{names.map((name, index) => (
-				<Tooltip.Trigger key={name} Size={size} payload={[a, text, object][index]} />
+				<Tooltip.Trigger key={`${name}${index}`} Size={size} payload={[a, text, object][index]} />
 			))}
 			<Tooltip.Content render={(payload: unknown) => tostring(payload)} />
 		</Tooltip.Root>

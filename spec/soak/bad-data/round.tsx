@@ -5,7 +5,7 @@ import { cleanUp } from "../../support/clean-up";
 import { create } from "../../support/instances";
 import { errors, take, warnings } from "../../support/output";
 import { seeded } from "../../support/seeded";
-import { check } from "../checks";
+import { check, checkStock, takeStock } from "../checks";
 import { act, at, player, playerGui, query, render, Seeded, step } from "../kit";
 import { COMPONENTS } from "./components";
 import { CONTROLS } from "./controls";
@@ -52,6 +52,7 @@ export function feedBadData(Subject: Subject, random: Seeded, renders: number) {
 	const [live, setLive] = createBinding(drawNumber(random, 0.5));
 	const objects = createObjects();
 	const { rerender, unmount } = render(undefined);
+	const empty = takeStock();
 	observers.push(observer);
 	const [succeeded, problem] = pcall(() => {
 		let key = 0;
@@ -70,8 +71,10 @@ export function feedBadData(Subject: Subject, random: Seeded, renders: number) {
 	});
 	observers.remove(observers.indexOf(observer));
 	unmount();
+	step();
 	const texts = take(warnings).map(({ text }) => text);
 	check(succeeded, tostring(problem));
+	checkStock("After the unmount", { ...empty, instance: undefined, "changed property": undefined });
 	check(new Set(texts).size() === texts.size(), `A warning was repeated: ${texts.join("\n")}`);
 	return texts.size();
 }
