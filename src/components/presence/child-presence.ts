@@ -10,7 +10,7 @@ export interface PresenceHost {
 export interface Phase extends Handshake {
 	/** Whether the entrance or the exit is over. */
 	over: boolean;
-	/** The child's own word that it is done. */
+	/** The child's `destroy` prop, or its `onEnterComplete`. */
 	readonly complete: () => void;
 	/** Ends the phase, if nothing holds it any more. */
 	readonly settle: () => void;
@@ -33,16 +33,16 @@ export class ChildPresence {
 		this.holders.add(holder);
 		return () => {
 			this.holders.delete(holder);
-			// Another may join in the same commit, so it is the list's next commit that decides.
+			// Another holder may join in this commit, so the list checks the exit again in its next.
 			if (this.phase?.remove && !this.phase.over) this.host.refresh();
 		};
 	};
 
-	/** @param mayUseProps Whether the child could end the exit itself, so that having no holder is no reason to leave. */
+	/** @param mayUseProps Whether the child gets a `destroy` prop. If so, an exit with no holder waits for that. */
 	public createPhase(remove: boolean, mayUseProps: boolean): Phase {
 		const released = new Set<Holder>();
 		let completed = false;
-		// Asked before the commit too, which may unmount the holders.
+		// Read before the commit too, which may unmount the holders.
 		let isHeld = !this.holders.isEmpty();
 		const phase: Phase = {
 			remove,

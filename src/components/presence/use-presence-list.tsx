@@ -24,7 +24,7 @@ interface ListOptions {
 const STUCK_AFTER = 5;
 
 interface List extends PresenceHost {
-	/** Only a commit moves these on, so a render that React throws away starts no exit. */
+	/** Updated only on commit, so a render that React throws away starts no exit. */
 	entries: readonly Entry[];
 	unmounted: boolean;
 	hasMounted: boolean;

@@ -33,7 +33,7 @@ function listen(): void {
 	connections.push(UserInputService.LastInputTypeChanged.Connect(onDeviceChanged));
 }
 
-/** One commit may close a scope, open another and destroy the selected object. They are judged together, after it. */
+/** One commit may close a scope, open another and destroy the selected object. So the selection is corrected once, after it. */
 export function queueSettle(): void {
 	if (isQueued) return;
 	isQueued = true;

@@ -85,7 +85,7 @@ function restore(scope: Scope, trap: Scope | undefined): void {
 	if (previous && previousOwner && GuiService.SelectedObject === undefined) enter(previousOwner);
 }
 
-/** Notes where the selection is. The result takes it back there, or to where it would have gone from there by now. */
+/** Saves the selection. The function that it returns restores it, or else selects within the same scope. */
 export function markSelection(): () => void {
 	const object = GuiService.SelectedObject;
 	const scope = findOwner(object);

@@ -26,7 +26,7 @@ const NoPresenceContext = createContext(PRESENT);
 // Apart from the handshake, so that what only exits does not render again for a change of order.
 export const OrderContext = createContext(1);
 
-/** Stands for no `custom`, since React warns of a provider whose value is nil. */
+/** The value when there is no `custom`, since React warns of a provider whose value is nil. */
 export const NO_CUSTOM = {};
 
 /** The `custom` of the nearest list. */

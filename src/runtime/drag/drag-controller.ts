@@ -20,7 +20,7 @@ import { Speedometer } from "./speedometer";
 /** In rad/s: the spring that takes it back, after a cancelled drag or a change of bounds. */
 const RETURN_SPEED = 20;
 
-/** A press, and what it found. */
+/** A press, and the offset's state when it began. */
 interface Grab {
 	readonly gesture: DragGesture;
 	readonly speedometer: Speedometer;

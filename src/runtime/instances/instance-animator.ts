@@ -69,7 +69,7 @@ export abstract class InstanceAnimator<Props> {
 	/** @param isFresh Whether the instance has just come, changed or gone. */
 	protected abstract update(isFresh: boolean): void;
 
-	/** Takes a hold on each property of a state, and checks the values against the class. */
+	/** Claims each property of a state, and checks the values against the class. */
 	protected claim(name: string, values: PropertyMap): void {
 		if (this.instance === undefined) return;
 		for (const [key, given] of values) {

@@ -18,7 +18,7 @@ export interface Claim {
 	readonly track: PropertyTrack;
 	/** Where the hook last sent it. Absent while its state leaves the property out. */
 	goal?: unknown;
-	/** The hook's side, whose policy governs its moves. */
+	/** The hook's animator, whose motion policy applies to its moves. */
 	readonly holder: { readonly policy: MotionPolicy };
 }
 
@@ -142,7 +142,7 @@ export class PropertyTrack {
 		return play;
 	}
 
-	/** Whether no hook asks for anything. */
+	/** Whether no hook has a goal for it. */
 	private isFree(): boolean {
 		return this.claims.every(({ goal }) => goal === undefined);
 	}

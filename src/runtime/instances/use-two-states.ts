@@ -15,7 +15,7 @@ type StateName = "active" | "inactive";
 interface TwoStateProps {
 	readonly active: boolean | Binding<boolean>;
 	readonly states: Readonly<Record<StateName, PropertyMap>>;
-	/** The way to each state. */
+	/** How it animates into each state. */
 	readonly moves: Readonly<Record<StateName, Move>>;
 }
 

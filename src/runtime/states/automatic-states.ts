@@ -34,7 +34,7 @@ interface Request {
 
 const PRESENCE_OPTIONS = new Set(["enter", "exit"]);
 
-/** Plays the states that nobody calls for: the `state` option, those for presence, and an `AnimationGroup`'s. */
+/** Plays the states that need no `playAnimation` call: the `state` option, those for presence, and an `AnimationGroup`'s. */
 export class AutomaticStates {
 	private request!: Request;
 	/** The request that was committed last. Absent before the first, and after an unmount. */

@@ -120,14 +120,14 @@ export class StaggerScheduler implements Member, Holder {
 		return true;
 	}
 
-	/** Gives up the current run. Its members play on until they are told otherwise. */
+	/** Cancels the current run. Its members keep playing until they get another state. */
 	public interrupt(): void {
 		const { run } = this;
 		this.run = undefined;
 		endRun(run, false);
 	}
 
-	/** A closed group tells its user nothing. */
+	/** Closed on unmount, after which `onEnd` is not called. */
 	public setClosed(closed: boolean): void {
 		this.closed = closed;
 		if (closed) this.interrupt();
