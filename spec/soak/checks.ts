@@ -33,7 +33,9 @@ export function checkSelection(hasGamepad: boolean) {
 	const name = selected.GetFullName();
 	check(hasGamepad, `${name} is selected for a player with no gamepad`);
 	const screen = selected.FindFirstAncestorOfClass("ScreenGui")!;
-	const isLeaving = screen.Name === "Layer" && selected.GuiState === Enum.GuiState.NonInteractable;
+	// By its parent, since a finger's long press turns the button itself off for a while.
+	const parentState = selected.FindFirstAncestorWhichIsA("GuiObject")?.GuiState;
+	const isLeaving = screen.Name === "Layer" && parentState === Enum.GuiState.NonInteractable;
 	check(!isLeaving, `${name} is selected while it leaves`);
 	for (const layer of playerGui.GetChildren() as ScreenGui[]) {
 		const isBlocking = blockerOf(layer) !== undefined;

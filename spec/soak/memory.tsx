@@ -34,12 +34,6 @@ function Decoy() {
 	return undefined;
 }
 
-/** `measureHeap`, once React has let go of the roots that it rendered last. */
-export function measureWithoutRoots() {
-	render(<Decoy />).unmount();
-	return measureHeap();
-}
-
 /** Keeps a weak reference to every instance that is given a parent from now on. */
 export function watchInstances() {
 	const seen = new WeakSet<Instance>();
@@ -54,7 +48,8 @@ export function watchInstances() {
 		/** Ends the watch, collects, and gives the heap and the names of the instances that something still holds. */
 		finish: () => {
 			observers.pop();
-			const heap = measureWithoutRoots();
+			render(<Decoy />).unmount();
+			const heap = measureHeap();
 			return { heap, count, held: [...seen].map(({ Name }) => Name).sort() };
 		},
 	};

@@ -27,10 +27,10 @@ function printFailure({ seed, since, problem }, { actions, react, strict }) {
 	console.log(`FAIL seed ${seed}: ${problem}\nReplay it with: npm run soak -- ${flags.join(" ")}\n`);
 }
 
-/** Plays the rounds from one seed to another in an engine of their own, and adds those that pass to `passed`. */
-async function runShare(first, last, options, passed) {
+/** Runs one part of some rounds in an engine of its own, and adds those that pass to `passed`. */
+async function runShare(part, first, last, options, passed) {
 	const { actions, log, react, strict } = options;
-	const args = [first, last, actions, log].map(String);
+	const args = [part, first, last, actions, log].map(String);
 	const child = startEngine(SOAK_ENTRY, {
 		args,
 		react,
@@ -51,7 +51,7 @@ async function runShare(first, last, options, passed) {
 			failure = round;
 			continue;
 		}
-		if (passed.push(round) % 20 === 0) console.log(`${passed.length} of ${options.rounds} rounds`);
+		if (passed.push(round) % 20 === 0) console.log(`${part}: ${passed.length} of ${options.rounds} rounds`);
 		seed += 1;
 		watchdog.refresh();
 	}
@@ -68,14 +68,20 @@ async function runShare(first, last, options, passed) {
 export async function runSoak(options) {
 	const engines = Math.min(options.engines, options.rounds);
 	const firstOf = (share) => options.seed + Math.floor((options.rounds * share) / engines);
-	const passed = [];
-	await Promise.all(
-		Array.from({ length: engines }, (_, share) =>
-			runShare(firstOf(share), firstOf(share + 1) - 1, options, passed),
-		),
-	);
+	const runPart = async (/** @type {"play" | "bad data"} */ part) => {
+		const rounds = [];
+		const runOne = (_, share) => runShare(part, firstOf(share), firstOf(share + 1) - 1, options, rounds);
+		await Promise.all(Array.from({ length: engines }, runOne));
+		return rounds;
+	};
+	const played = await runPart("play");
+	const fed = await runPart("bad data");
+	const passed = played.filter(({ seed }) => fed.some((round) => round.seed === seed));
 
-	const totals = new Map([["actions", passed.length * options.actions]]);
+	const totals = new Map([
+		["actions", passed.length * options.actions],
+		["warnings of bad data", fed.reduce((sum, { warnings }) => sum + warnings, 0)],
+	]);
 	for (const { counts, instances } of passed) {
 		for (const [name, count] of [...counts, ["instances freed", instances]]) {
 			totals.set(name, (totals.get(name) ?? 0) + count);
