@@ -7,6 +7,7 @@ import { TOAST_IDS, WINDOWS, World } from "./world";
 export const OUTSIDE = new Vector2(1900, 900);
 /** More than can be open at once. */
 const MAX_LAYERS = 16;
+const MAX_QUEUED = 2;
 
 /** Long enough for every toast to have had its turn, and for all motion to end. */
 export function rest() {
@@ -37,9 +38,12 @@ export function windDown(world: World, byGamepad: boolean) {
 	step();
 	letGo();
 
-	for (const _ of $range(1, MAX_LAYERS)) {
-		if (byGamepad) player.push("ButtonB");
-		else player.click(OUTSIDE);
+	const dismiss = () => (byGamepad ? player.push("ButtonB") : player.click(OUTSIDE));
+	for (const _ of $range(1, MAX_LAYERS)) dismiss();
+	// A dialog that waits in a queue opens only when the exit of the one before is over.
+	for (const _ of $range(1, MAX_QUEUED)) {
+		for (const dt of [1, 1]) step(dt);
+		dismiss();
 	}
 	// Otherwise a selection would start on what has scrolled up out of view.
 	act(() => (find<ScrollingFrame>("Page").CanvasPosition = Vector2.zero));
