@@ -78,7 +78,9 @@ export class GroupState {
 	private revealLastByKey(): void {
 		const { lastByKey: last } = this;
 		const frame = last?.item.frame;
-		if (last === undefined || frame === undefined || !isWithin(GuiService.SelectedObject, frame)) {
+		// Scrolling under a pointer that holds an item would change the order again, without end.
+		const isPointerHold = this.hold?.isByKey === false;
+		if (last === undefined || frame === undefined || isPointerHold || !isWithin(GuiService.SelectedObject, frame)) {
 			this.lastByKey = undefined;
 			return;
 		}
