@@ -26,12 +26,6 @@ interface PanelScrollerProps extends React.PropsWithChildren {
 export const SCROLL_GUTTER = 4;
 const PIXEL = UDim2.fromOffset(1, 1);
 
-/** A size in offsets, cut down to some room. */
-export function capSize({ X, Y }: UDim2, width: number, height: number): UDim2 {
-	const cap = (length: number, room: number): number => math.min(length, math.max(math.floor(room), 0));
-	return UDim2.fromOffset(cap(X.Offset, width), cap(Y.Offset, height));
-}
-
 /**
  * Shows its children from its parent's corner, and scrolls them by finger, wheel and gamepad if they are larger than
  * `shown`. Until then it clips nothing and has no room to scroll, so a list inside it gets every gesture. A `Shield`
